@@ -16,7 +16,9 @@ import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 
-/** Turns a study's stored runs into the tables that {@link Results} reads (docs/tables.md). */
+/**
+ * Turns a study's stored runs into the tables that {@link Results} reads (docs/results-format.md).
+ */
 public final class Analysis {
   private static final String IN_FAIR_VIEW = "Fair view: ";
 
@@ -68,6 +70,7 @@ public final class Analysis {
     fair.removeSummary();
     fair.write(ofFair);
     classic.write(ofClassic);
+    new ReferencePool(study).notesOnOtherScales().forEach(notes);
     return Stream.concat(
             ofClassic.warnings().stream(),
             ofFair.warnings().stream()

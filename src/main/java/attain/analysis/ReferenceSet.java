@@ -4,13 +4,10 @@ import attain.analysis.exchange.Columns;
 import attain.analysis.exchange.SolutionSet;
 import attain.analysis.exchange.formats.Recognition;
 import attain.analysis.exchange.formats.ResultFiles;
-import attain.analysis.table.Results;
 import attain.analysis.table.Solution;
 import attain.analysis.table.Summary.Source;
 import attain.analysis.table.View;
 import attain.experiment.store.AnalysisOptions;
-import attain.experiment.store.Manifest;
-import attain.experiment.store.ManifestFile;
 import attain.experiment.store.Study;
 import attain.io.Quantities;
 import attain.pareto.Dominance;
@@ -48,7 +45,7 @@ record ReferenceSet(Source source, Points points, List<String> warnings) {
                         .map(point -> space.select(problem.signature(), point)))
             .toList();
     if (known.isEmpty()) {
-      return pooled(study, view, space, found);
+      return new ReferencePool(study).merge(view, space, found);
     }
     return new ReferenceSet(
         Source.KNOWN_FRONT,
@@ -57,46 +54,6 @@ record ReferenceSet(Source source, Points points, List<String> warnings) {
             ? List.of()
             : List.of(
                 "The problem's known front is the reference set, so pool in [analysis] has no effect."));
-  }
-
-  private static ReferenceSet pooled(
-      Study study, View view, ObjectiveSpace space, List<Solution> found) {
-    List<Solution> all = new ArrayList<>(found);
-    List<String> warnings = new ArrayList<>();
-    Source source = Source.MERGED_RUNS;
-    for (String name : study.manifest().analysis().pool()) {
-      Path folder = study.resolve(name);
-      Optional<Study> other =
-          Optional.of(folder)
-              .filter(ManifestFile::existsIn)
-              .map(Study::open)
-              .filter(each -> Results.exist(each, view));
-      if (other.isEmpty()) {
-        warnings.add(
-            "The reference set lacks the front of "
-                + name
-                + ", which has no tables of this view yet. Run that study, then 'attain analyze' this one.");
-      } else if (!problemOf(other.get()).equals(problemOf(study))) {
-        warnings.add(
-            "The reference set lacks the front of "
-                + name
-                + ", whose problem, objectives, epsilons or verification are not this study's.");
-      } else {
-        all.addAll(Results.read(other.get(), view).reference());
-        source = Source.POOLED_RUNS;
-      }
-    }
-    return new ReferenceSet(
-        source, space.pointsOf(source == Source.POOLED_RUNS ? space.merge(all) : found), warnings);
-  }
-
-  /** What two studies must share for their values to be comparable. */
-  private static List<Object> problemOf(Study study) {
-    Manifest manifest = study.manifest();
-    return List.of(
-        manifest.objectives(),
-        Optional.ofNullable(manifest.source()).map(source -> source.problem().fingerprint()),
-        manifest.analysis().verify());
   }
 
   /** Takes the front that the runs found, which shows whether the file's columns are negated. */

@@ -63,6 +63,19 @@ class PooledReferenceTest {
   }
 
   @Test
+  void aStudyThatIsLeftOnAnotherScaleIsNamed() throws IOException {
+    Path brief = experiment("brief", 100, "long", "");
+    Path longer = experiment("long", 1000, "brief", "");
+    analyse(brief, "brief");
+    Cli.ok("run", longer, "--results", folder.resolve("long"), "--shard", "1/1");
+
+    assertThat(Cli.ok("analyze", folder.resolve("long")).err())
+        .containsOnlyOnce("brief are measured against another reference set");
+    assertThat(Cli.ok("analyze", folder.resolve("brief")).err())
+        .doesNotContain("another reference set");
+  }
+
+  @Test
   void anotherProblemStaysOut() throws IOException {
     analyse(experiment("other", 100, "own", "years = 10"), "other");
 

@@ -1,0 +1,102 @@
+package attain.analysis;
+
+import attain.analysis.table.Results;
+import attain.analysis.table.Solution;
+import attain.analysis.table.Summary.Source;
+import attain.analysis.table.View;
+import attain.experiment.store.Manifest;
+import attain.experiment.store.ManifestFile;
+import attain.experiment.store.Study;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The other studies that {@code analysis.pool} names, whose fronts join the reference set. */
+record ReferencePool(Study study) {
+
+  /** The front that this study found, merged with those of the others. */
+  ReferenceSet merge(View view, ObjectiveSpace space, List<Solution> found) {
+    List<Solution> all = new ArrayList<>(found);
+    List<String> warnings = new ArrayList<>();
+    Source source = Source.MERGED_RUNS;
+    for (String name : study.manifest().analysis().pool()) {
+      Optional<Study> other = analysed(name, view);
+      if (other.isEmpty()) {
+        warnings.add(
+            "The reference set lacks the front of "
+                + name
+                + ", which has no tables of this view yet. Run that study, then 'attain analyze' this one.");
+      } else if (!isComparable(other.get())) {
+        warnings.add(
+            "The reference set lacks the front of "
+                + name
+                + ", whose problem, objectives, epsilons or verification are not this study's.");
+      } else {
+        all.addAll(Results.read(other.get(), view).reference());
+        source = Source.POOLED_RUNS;
+      }
+    }
+    return new ReferenceSet(
+        source, space.pointsOf(source == Source.POOLED_RUNS ? space.merge(all) : found), warnings);
+  }
+
+  /**
+   * A sentence for each pooled study whose scores do not compare with this one's, which must be
+   * analysed. They are not stored, since analysing the other study would make them false.
+   */
+  List<String> notesOnOtherScales() {
+    return study.manifest().analysis().pool().stream()
+        .filter(name -> Stream.of(View.values()).anyMatch(view -> hasOtherScale(name, view)))
+        .map(
+            name ->
+                "The scores in "
+                    + study.resolve(name)
+                    + " are measured against another reference set. To compare them with this study's, have that study pool the same fronts, and 'attain analyze' it again.")
+        .toList();
+  }
+
+  private boolean hasOtherScale(String name, View view) {
+    Results own = Results.read(study, view);
+    return own.summary().convention() != null
+        && own.summary().convention().source() == Source.POOLED_RUNS
+        && analysed(name, view)
+            .filter(this::isComparable)
+            .filter(
+                other -> !referencePoints(Results.read(other, view)).equals(referencePoints(own)))
+            .isPresent();
+  }
+
+  private static Set<List<Double>> referencePoints(Results results) {
+    List<double[]> given = results.givenReference();
+    return (given.isEmpty()
+            ? results.reference().stream().map(Solution::objectives)
+            : given.stream())
+        // Adding zero turns -0.0 into 0.0, which equals() would tell apart.
+        .map(point -> Arrays.stream(point).mapToObj(value -> value + 0.0).toList())
+        .collect(Collectors.toSet());
+  }
+
+  private Optional<Study> analysed(String name, View view) {
+    return Optional.of(study.resolve(name))
+        .filter(ManifestFile::existsIn)
+        .map(Study::open)
+        .filter(other -> Results.exist(other, view));
+  }
+
+  private boolean isComparable(Study other) {
+    return problemOf(other).equals(problemOf(study));
+  }
+
+  /** What two studies must share for their values to be comparable. */
+  private static List<Object> problemOf(Study study) {
+    Manifest manifest = study.manifest();
+    return List.of(
+        manifest.objectives(),
+        Optional.ofNullable(manifest.source()).map(source -> source.problem().fingerprint()),
+        manifest.analysis().verify());
+  }
+}
