@@ -3,6 +3,7 @@ package attain.report.chart;
 import attain.io.AtomicFiles;
 import attain.io.Disk;
 import attain.report.surface.Preview;
+import attain.report.surface.SvgSurface;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
@@ -36,7 +37,7 @@ public record Drawing(
   public Map<String, byte[]> files() {
     Map<String, byte[]> files = new LinkedHashMap<>();
     files.put(name + ".png", png);
-    files.put(name + ".svg", svg.getBytes(StandardCharsets.UTF_8));
+    files.put(name + ".svg", SvgSurface.editable(svg).getBytes(StandardCharsets.UTF_8));
     files.put(name + ".pdf", pdf);
     if (!caption.isEmpty()) {
       files.put(name + ".txt", (title + ". " + caption + "\n").getBytes(StandardCharsets.UTF_8));

@@ -13,10 +13,15 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** Draws SVG that is small and easy to edit: text stays text, and like shapes share a group. */
 public final class SvgSurface implements Surface {
+  /** Has a browser fit a line into the width that was laid out, whatever font it substitutes. */
+  private static final String FIT_GLYPHS = attribute("lengthAdjust", "spacingAndGlyphs");
+
+  private static final Pattern TEXT_WIDTH = Pattern.compile(" textLength=\"[^\"]*\"" + FIT_GLYPHS);
 
   private final StringBuilder svg = new StringBuilder();
   private final List<String> group = new ArrayList<>();
@@ -78,7 +83,8 @@ public final class SvgSurface implements Surface {
     String turn = "rotate(" + -degrees + " " + number(x) + " " + number(y) + ")";
     String place =
         attribute("x", x) + attribute("y", y) + (degrees == 0 ? "" : attribute("transform", turn));
-    add(style, "<text" + place + ">" + escape(text) + "</text>");
+    String width = attribute("textLength", type.width(text)) + FIT_GLYPHS;
+    add(style, "<text" + place + width + ">" + escape(text) + "</text>");
   }
 
   @Override
@@ -109,6 +115,11 @@ public final class SvgSurface implements Surface {
   public String finish() {
     endGroup();
     return svg + "</svg>\n";
+  }
+
+  /** A finished figure without its lines' fixed widths, which would squeeze any edited text. */
+  public static String editable(String svg) {
+    return TEXT_WIDTH.matcher(svg).replaceAll("");
   }
 
   private void add(String style, String element) {

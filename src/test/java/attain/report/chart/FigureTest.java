@@ -1,8 +1,10 @@
 package attain.report.chart;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import attain.report.surface.Type;
 import attain.testing.Svg;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
@@ -11,6 +13,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -100,6 +103,26 @@ class FigureTest {
     assertThat(ByteBuffer.wrap(png).getInt(resolution)).as("pixels per metre").isEqualTo(11811);
     assertThat(ImageIO.read(new ByteArrayInputStream(png)).getWidth() / 11.811)
         .isCloseTo(88, within(0.5));
+  }
+
+  /** Without Arial or its like, a browser takes a wider font, which would run off the figure. */
+  @Test
+  void aPageFixesTheWidthOfTextAndAFileLeavesItFree() {
+    String note = "Say textLength=\"9\" lengthAdjust=\"spacingAndGlyphs\"";
+    Drawing drawing = Figure.column().add(new Plot("", TEN, TEN)).note(note).draw("name", "", "");
+    String embedded = drawing.dataUri(Integer.MAX_VALUE).split(",", -1)[1];
+    Svg page = Svg.parse(new String(Base64.getDecoder().decode(embedded), UTF_8));
+    Svg file = Svg.parse(new String(drawing.files().get("name.svg"), UTF_8));
+
+    assertThat(page.elements("text"))
+        .filteredOn(text -> text.getTextContent().equals(note))
+        .singleElement()
+        .satisfies(
+            text ->
+                assertThat(Svg.number(text, "textLength"))
+                    .isCloseTo(Type.SMALL.width(note), within(0.01)));
+    assertThat(file.lines()).isEqualTo(page.lines());
+    assertThat(file.elements("text")).noneMatch(text -> text.hasAttribute("textLength"));
   }
 
   @Test
