@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -60,7 +61,14 @@ class DocsTest {
         .toList();
   }
 
-  /** Long jobs, and those that need files of the reader's, are marked "console" and not run. */
+  private static List<String> lines(Path page, String language) throws IOException {
+    return blocks(page, language).stream().flatMap(String::lines).toList();
+  }
+
+  /**
+   * Runs the "sh" blocks, which must print the "output" blocks. Long jobs, and those that need
+   * files of the reader's, are marked "console" and not run.
+   */
   @ParameterizedTest
   @MethodSource("pagesWithCommands")
   @DisabledOnOs(OS.WINDOWS)
@@ -80,6 +88,23 @@ class DocsTest {
 
     Jvm shell = Jvm.start(scratch, List.of("sh", "-exc", String.join("", blocks(page, "sh"))));
     assertThat(shell.status()).as(shell.output()).isZero();
+    // Other processors may round Math.pow otherwise, and so find other solutions.
+    if (Set.of("amd64", "x86_64").contains(System.getProperty("os.arch"))) {
+      assertThat(lines(page, "output")).isSubsetOf(shell.output().lines().toList());
+    }
+  }
+
+  @Test
+  void theTutorialQuotesTheFilesThatInitWrites() throws IOException {
+    Path tutorial = Path.of("docs/tutorial.md");
+    Cli.ok("init", "--python", scratch.resolve("study.toml"));
+
+    assertThat(lines(tutorial, "python"))
+        .isNotEmpty()
+        .isSubsetOf(Files.readAllLines(scratch.resolve("model.py")));
+    assertThat(lines(tutorial, "toml"))
+        .isNotEmpty()
+        .isSubsetOf(Files.readAllLines(scratch.resolve("study.toml")));
   }
 
   @Test
