@@ -211,7 +211,9 @@ public final class Plot extends Panel {
 
   @Override
   double right(double width) {
-    return Math.max(3 + legend.width(), new BottomAxis(across, width).overhang());
+    return Math.max(
+        3 + legend.width(XChartPainter.padding(across, width)),
+        new BottomAxis(across, width).overhang());
   }
 
   @Override

@@ -24,7 +24,7 @@ record XChartLegend(List<Key> keys, boolean beside) {
       return new XChartLegend(keys, false);
     }
     XChartLegend column = new XChartLegend(keys, true);
-    return column.width() <= width / 3 && keys.size() * (ENTRY_HEIGHT + PADDING) <= height
+    return column.width(PADDING) <= width / 3 && keys.size() * (ENTRY_HEIGHT + PADDING) <= height
         ? column
         : NONE;
   }
@@ -33,10 +33,10 @@ record XChartLegend(List<Key> keys, boolean beside) {
     return Key.WIDTH + 2 * PADDING + Type.NORMAL.width(key.style().name());
   }
 
-  /** What it adds to the plot's right margin. */
-  double width() {
+  /** What it adds to the plot's right margin. XChart leaves twice its padding before the column. */
+  double width(double chartPadding) {
     return beside
-        ? 2 * PADDING + keys.stream().mapToDouble(XChartLegend::entryWidth).max().orElse(0)
+        ? 2 * chartPadding + keys.stream().mapToDouble(XChartLegend::entryWidth).max().orElse(0)
         : 0;
   }
 

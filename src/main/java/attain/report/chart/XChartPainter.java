@@ -61,7 +61,7 @@ final class XChartPainter {
   XChartPainter(Axis acrossAxis, Axis upAxis, Rectangle2D area, XChartLegend legend) {
     this.area = area;
     double padding = padding(acrossAxis, area.getWidth());
-    margins = new LeftAxis(upAxis, area.getHeight()).width() + legend.width() + 2 * padding;
+    margins = new LeftAxis(upAxis, area.getHeight()).width() + legend.width(padding) + 2 * padding;
     across = new XChartAxis(acrossAxis, Ticks.across(acrossAxis, area.getWidth()));
     up = new XChartAxis(upAxis, Ticks.up(upAxis, area.getHeight()));
     XYStyler styler = chart.getStyler();

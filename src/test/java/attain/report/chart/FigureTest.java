@@ -168,6 +168,19 @@ class FigureTest {
     assertThat(colourAt(drawing, 0.5, 0.5)).isEqualTo(Color.RED);
   }
 
+  /** The wider the last label of the axis, the further right XChart sets the legend. */
+  @Test
+  void aLegendBesideAChartStaysOnTheFigure() {
+    for (double end = 2; end < 1e9; end *= 10) {
+      Plot plot = Plot.chart("", Axis.of("x").range(0, end), TEN);
+      for (int i = 0; i < 8; i++) {
+        plot.line(Style.of("A long label, number " + i, Color.RED), new double[2], new double[2]);
+      }
+
+      assertThat(Svg.parse(Figure.page(1).add(plot).svg("")).collisions()).as("" + end).isEmpty();
+    }
+  }
+
   @Test
   void xChartPutsEveryLabelAndItsFrameWhereOurOwnPlotDoes() {
     Random random = new Random(1);
