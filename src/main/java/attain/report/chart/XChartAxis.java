@@ -18,6 +18,9 @@ final class XChartAxis {
   /** Up to this many decades, the ticks of a logarithmic axis double. */
   private static final double MAX_DOUBLING_DECADES = 2;
 
+  /** In steps. */
+  private static final double TOLERANCE = 1e-6;
+
   private final Scale scale;
   private final List<Tick> ticks;
   private final double step;
@@ -43,12 +46,14 @@ final class XChartAxis {
         .toList();
   }
 
-  /** XChart needs evenly spaced ticks, each with a label of its own. */
+  /** XChart needs evenly spaced ticks from end to end, each with a label of its own. */
   boolean isRegular() {
     return !ticks.isEmpty()
+        && ofFraction(0) > -1 + TOLERANCE
+        && ofFraction(1) < ticks.size() - TOLERANCE
         && labels().stream().filter(label -> !label.isBlank()).distinct().count() == ticks.size()
         && IntStream.range(0, ticks.size())
-            .allMatch(i -> Math.abs(ofFraction(ticks.get(i).fraction()) - i) < 1e-6);
+            .allMatch(i -> Math.abs(ofFraction(ticks.get(i).fraction()) - i) < TOLERANCE);
   }
 
   List<String> labels() {

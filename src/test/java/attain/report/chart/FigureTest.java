@@ -168,6 +168,19 @@ class FigureTest {
     assertThat(colourAt(drawing, 0.5, 0.5)).isEqualTo(Color.RED);
   }
 
+  @Test
+  void rowsBeyondTheLastCategoryStayBlank() {
+    Axis rows = Axis.categories("", List.of("a", "b")).range(-0.5, 4.5).reversed();
+    List<Svg> both =
+        Stream.of(Plot.chart("", TEN, rows), new Plot("", TEN, rows))
+            .map(plot -> Svg.parse(Figure.column().add(plot).svg("")))
+            .toList();
+
+    // XChart's spare labels would come out as outlines, and not as text.
+    assertThat(both.get(0).elements("path")).hasSameSizeAs(both.get(1).elements("path"));
+    assertThat(both.get(0).lines()).contains("a", "b");
+  }
+
   /** The wider the last label of the axis, the further right XChart sets the legend. */
   @Test
   void aLegendBesideAChartStaysOnTheFigure() {
