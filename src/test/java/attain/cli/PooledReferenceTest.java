@@ -3,8 +3,12 @@ package attain.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import attain.analysis.table.Results;
+import attain.analysis.table.View;
 import attain.experiment.store.Study;
+import attain.report.data.Tables;
+import attain.report.figures.ContributionBars;
 import attain.testing.Cli;
+import attain.testing.Svg;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,6 +77,23 @@ class PooledReferenceTest {
         .containsOnlyOnce("brief are measured against another reference set");
     assertThat(Cli.ok("analyze", folder.resolve("brief")).err())
         .doesNotContain("another reference set");
+  }
+
+  @Test
+  void theSharesOfAPooledSetSayThatOtherStudiesFoundTheRest() throws IOException {
+    Path brief = experiment("brief", 100, "long", "");
+    analyse(brief, "brief");
+    assertThat(contributionBars("brief")).contains("reference set").doesNotContain("pooled");
+
+    analyse(experiment("long", 1000, "brief", ""), "long");
+    analyse(brief, "brief");
+
+    assertThat(contributionBars("brief")).contains("Other studies are pooled");
+  }
+
+  private String contributionBars(String name) {
+    Tables tables = Tables.read(Study.open(folder.resolve(name)), View.CLASSIC);
+    return Svg.parse(new ContributionBars(tables).draw().svg()).text();
   }
 
   @Test

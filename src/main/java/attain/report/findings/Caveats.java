@@ -93,4 +93,13 @@ public final class Caveats {
   private static long sum(List<RunCount> runs, ToLongFunction<RunCount> column) {
     return runs.stream().mapToLong(column).sum();
   }
+
+  /** Why the algorithms' shares of the reference set may add up to far less than all of it. */
+  public static List<String> pooledShares(Tables tables) {
+    Summary.Convention convention = tables.summary().convention();
+    return convention != null && convention.source() == Summary.Source.POOLED_RUNS
+        ? List.of(
+            "Other studies are pooled into that set, and their finds do not count in these shares.")
+        : List.of();
+  }
 }

@@ -162,7 +162,11 @@ public final class Findings {
             .toList();
     return shares.size() < 2
         ? List.of()
-        : List.of("Shares of the reference set that each found: " + Words.list(shares) + ".");
+        : Stream.concat(
+                Stream.of(
+                    "Shares of the reference set that each found: " + Words.list(shares) + "."),
+                Caveats.pooledShares(tables).stream())
+            .toList();
   }
 
   private List<String> reliability() {
