@@ -20,7 +20,7 @@ public final class Palette {
   public static final Color GREY = new Color(0xc8c8c8);
 
   private static final List<String> BUILT_IN =
-      List.of("borg", "nsga2", "nsga3", "rvea", "moead", "godlike");
+      List.of("borg", "nsga2", "nsga3", "rvea", "moead", "godlike", "random");
   private static final int[] COLOURS = {
     0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x7f4f24, 0x882255, 0x999933,
     0x332288, 0x44aa99, 0xaa4499, 0x117733, 0x661100
