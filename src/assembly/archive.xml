@@ -36,7 +36,8 @@
         <include>THIRD-PARTY.md</include>
         <include>docs/**</include>
         <include>experiments/**</include>
-        <include>reports/sfpuc-study/*.png</include>
+        <include>reports/sfpuc-study/**/*.png</include>
+        <include>reports/suite/overview.png</include>
       </includes>
       <!-- What running an example in its own folder leaves behind. -->
       <excludes>
