@@ -47,12 +47,12 @@ class PublishedStudyTest {
     Files.copy(
         STUDY.resolve("manifest.json"), Files.createDirectory(results).resolve("manifest.json"));
     int runs = Study.open(STUDY).runs().size();
-    Cli.ok("run", experiment, "--results", results, "--shard", runs + "/" + runs);
+    Cli.ok("run", experiment, "--results", results, "--shard", "1/" + runs);
     Cli.ok("analyze", experiment, "--results", results);
 
     for (View view : View.values()) {
       List<Metric> again = read(results, view).metrics();
-      assertThat(again).hasSize(10);
+      assertThat(again).hasSize(10).noneMatch(row -> row.algorithm().equals("random"));
       assertThat(read(STUDY, view).metrics().stream().filter(again::contains))
           .containsExactlyElementsOf(again);
     }
