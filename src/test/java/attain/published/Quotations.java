@@ -46,10 +46,13 @@ final class Quotations {
         heading, columns.stream().map(cell).map(String::valueOf).collect(joining(" | ")));
   }
 
-  /** What the text fails to say, and then each number that nothing has checked. */
+  /** What the text fails to say. If it says it all, each number that nothing has checked. */
   List<String> faults() {
-    List<String> all = new ArrayList<>(faults);
-    NUMBER
+    // The numbers of an outdated sentence are unchecked too, and would bury its correction.
+    if (!faults.isEmpty()) {
+      return List.copyOf(faults);
+    }
+    return NUMBER
         .matcher(text)
         .results()
         .filter(number -> checked.nextClearBit(number.start()) < number.end())
@@ -58,7 +61,7 @@ final class Quotations {
                 text.substring(
                     Math.max(0, number.start() - CONTEXT),
                     Math.min(text.length(), number.end() + CONTEXT)))
-        .forEach(passage -> all.add("Nothing checks the number in: " + passage));
-    return all;
+        .map(passage -> "Nothing checks the number in: " + passage)
+        .toList();
   }
 }

@@ -20,7 +20,7 @@ class QuotationsTest {
   @Test
   void aWrongNumberIsCaughtEvenIfItHoldsTheRightOne() {
     for (String wrong : List.of("It is 1.3 now", "It is 11.2 now", "It is 1.25 now")) {
-      assertThat(new Quotations(wrong).says("1.2").faults()).contains("It should say: 1.2");
+      assertThat(new Quotations(wrong).says("1.2").faults()).containsExactly("It should say: 1.2");
     }
   }
 
