@@ -36,8 +36,14 @@ final class FindingsPage {
     return label -> String.format(Locale.ROOT, format, value.applyAsDouble(label));
   }
 
+  /** Reads 100.0% only if that is so, since "all" is a claim of its own. */
   static Function<String, Object> percent(ToDoubleFunction<String> share) {
-    return as("%.1f%%", label -> 100 * share.applyAsDouble(label));
+    return label -> {
+      double percent = 100 * share.applyAsDouble(label);
+      return percent > 99.9 && percent < 100
+          ? ">99.9%"
+          : String.format(Locale.ROOT, "%.1f%%", percent);
+    };
   }
 
   static Function<String, Object> signed(ToDoubleFunction<String> value) {

@@ -32,6 +32,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
@@ -332,7 +333,9 @@ class SfpucFindingsTest {
             "from %.3f up to 50 members to %.3f above 200",
             bySize("moead", 0, 50), bySize("moead", 201, 250))
         .says("nine in ten end between %.2f and %.2f", moead.p05(), moead.p95())
-        .says("in %d of RVEA's parameterizations, and in %d", successes("rvea"), successes("nsga3"))
+        .says(
+            "in %s of RVEA's parameterizations, and in %d",
+            successes("rvea") == 0 ? "none" : successes("rvea"), successes("nsga3"))
         .says(
             "%.3f at 20,000 evaluations, when its vectors first adapt, and peaks at %,d",
             only(rvea, row -> row.evaluations() == 20_000).mean(),
@@ -370,9 +373,8 @@ class SfpucFindingsTest {
         SAMPLED.tables.givenReference().stream()
             .filter(point -> complexity.test(point[HEDGE_COMPLEXITY]))
             .toList();
-    return points.stream().filter(point -> point[MAXIMUM_FUND] <= 40).count()
-        + " of the "
-        + points.size();
+    long small = points.stream().filter(point -> point[MAXIMUM_FUND] <= 40).count();
+    return String.format(Locale.ROOT, "%,d of the %,d", small, points.size());
   }
 
   private static double worst(PublishedView view, String label) {
