@@ -40,7 +40,9 @@ public final class SpeedComparison {
             Subject.of(SFPUC + ".kernel"),
             KERNEL_BYTES));
     for (String problem : List.of("sfpuc-debt", "sfpuc-debt-static")) {
-      all.add(kernel(problem, "problem.sfpuc.DebtBenchmark", Map.of("problem", problem)));
+      Map<String, String> parameters = Map.of("problem", problem);
+      all.add(kernel(problem, "problem.sfpuc.DebtBenchmark", parameters));
+      all.add(kernel(problem + "-small", "problem.sfpuc.SmallDebtBenchmark", parameters));
     }
     all.add(kernel("nechi", "problem.nechi.NechiBenchmark", Map.of()));
     all.add(indicator("hypervolume", "Hypervolume"));

@@ -86,7 +86,7 @@ final class BenchTable {
   }
 
   private void printRow(Object... cells) {
-    console.out().println(String.format(Locale.ROOT, "%-22s %12s %12s %8s %10s %12s", cells));
+    console.out().println(String.format(Locale.ROOT, "%-23s %12s %12s %8s %10s %12s", cells));
     console.out().flush();
   }
 

@@ -29,8 +29,19 @@ public class DebtBenchmark {
 
   @Setup
   public void prepare() {
-    plain = new PolicyMix(problem, POLICIES, Map.of("precision", "double", "sampling", "fixed"));
-    kernel = new PolicyMix(problem, POLICIES, Map.of("precision", "single", "sampling", "fixed"));
+    plain = policies("double");
+    kernel = policies("single");
+  }
+
+  int realizations() {
+    return 50_000;
+  }
+
+  private PolicyMix policies(String precision) {
+    return new PolicyMix(
+        problem,
+        POLICIES,
+        Map.of("precision", precision, "sampling", "fixed", "realizations", realizations()));
   }
 
   @Benchmark
