@@ -13,8 +13,10 @@ import attain.report.html.Page;
 import attain.report.surface.Fonts;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Writes the report of an analysed study (docs/figures.md). */
@@ -49,8 +51,10 @@ public final class Report {
     List<Tables> tables = Workers.map(views, workers, view -> Tables.read(study, view));
     Tables classic = tables.get(0);
     Tables main = tables.get(tables.size() - 1);
+    // Both views usually lack the same tables, which is worth saying only once.
+    Set<String> omissions = new LinkedHashSet<>();
     if (views.size() > 1) {
-      writeView(study, classic, Optional.of(main), folder, workers, notes)
+      writeView(study, classic, Optional.of(main), folder, workers, omissions::add)
           .write(folder.resolve(IndexPage.CLASSIC));
     } else {
       Disk.remove(folder.resolve(IndexPage.CLASSIC));
@@ -61,8 +65,9 @@ public final class Report {
             Optional.of(classic).filter(other -> views.size() > 1),
             folder,
             workers,
-            notes)
+            omissions::add)
         .write(folder.resolve(IndexPage.MAIN));
+    omissions.forEach(notes);
     return new Findings(main).headlines();
   }
 

@@ -23,11 +23,13 @@ import attain.problem.Signature;
 import attain.report.Report;
 import attain.testing.NoisyLine;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeAll;
@@ -152,5 +154,24 @@ class LuckyAlgorithmTest {
     assertThat(page.select("a[href]:not([href^=#])").eachAttr("href"))
         .contains("fair/attainment.png", "fair/scorecard.csv", "classic.html")
         .allSatisfy(link -> assertThat(reports.resolve(link)).exists());
+  }
+
+  @Test
+  void aTableThatBothViewsLackIsMentionedOnce(@TempDir Path copy) throws IOException {
+    try (Stream<Path> files = Files.walk(study.folder())) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        if (!file.getFileName().toString().startsWith("seed-fronts")) {
+          Path target = copy.resolve(study.folder().relativize(file));
+          Files.createDirectories(target.getParent());
+          Files.copy(file, target);
+        }
+      }
+    }
+    List<String> notes = new ArrayList<>();
+
+    Report.write(Study.open(copy), copy.resolve("reports"), 2, notes::add);
+
+    assertThat(notes)
+        .containsExactly("Not drawn, as the results folder lacks their tables: seed-fronts.");
   }
 }
