@@ -12,8 +12,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,12 +21,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A run is reused while its id is the same, so what a revision computes must never change. */
 class RevisionPinsTest {
-  /** What {@link #arithmetic} is under HotSpot on x86-64, where the pins are made. */
-  private static final String PINNED_ARITHMETIC = "53250a596c2aa33c5189";
+  private static StrictFacts all;
 
-  private static final boolean SAME_ARITHMETIC = arithmetic().equals(PINNED_ARITHMETIC);
-
-  @TempDir Path folder;
+  @BeforeAll
+  static void compute(@TempDir Path folder) throws IOException, InterruptedException {
+    all = StrictFacts.compute(folder);
+  }
 
   static Stream<Named<AlgorithmProvider>> algorithms() {
     return Algorithms.providers().stream().map(each -> Named.of(each.name(), each));
@@ -39,24 +39,17 @@ class RevisionPinsTest {
   @ParameterizedTest
   @MethodSource("algorithms")
   void anAlgorithmDoesWhatItsRevisionDid(AlgorithmProvider algorithm) throws IOException {
-    Facts facts = AlgorithmFacts.of(algorithm, folder);
-    check(
-        "algorithm " + algorithm.name(),
-        algorithm.getClass(),
-        algorithm.revision(),
-        facts.values());
+    check(StrictFacts.subject(algorithm), algorithm.getClass(), algorithm.revision());
   }
 
   @ParameterizedTest
   @MethodSource("problems")
   void aProblemDoesWhatItsRevisionDid(ProblemProvider problem) throws IOException {
-    Facts facts = ProblemFacts.of(problem, folder);
-    check("problem " + problem.name(), problem.getClass(), problem.revision(), facts.values());
+    check(StrictFacts.subject(problem), problem.getClass(), problem.revision());
   }
 
-  private static void check(
-      String subject, Class<?> provider, int revision, Map<String, String> facts)
-      throws IOException {
+  private static void check(String subject, Class<?> provider, int revision) throws IOException {
+    Map<String, String> facts = all.of(subject);
     Path file =
         Extension.LISTS.resolve("pins").resolve(subject.replaceAll("[^\\w-]", "-") + ".txt");
     PinFile pins = new PinFile(file);
@@ -89,8 +82,8 @@ class RevisionPinsTest {
         .isEmpty();
 
     if (Extension.PINS.requested()) {
-      assertThat(SAME_ARITHMETIC)
-          .withFailMessage("Pins are made under HotSpot on x86-64.")
+      assertThat(all.strict())
+          .withFailMessage("Pins need a JVM whose Math can round as StrictMath does.")
           .isTrue();
       pins.add(revision, facts);
     }
@@ -119,29 +112,10 @@ class RevisionPinsTest {
             changes.add(fact + ": is gone");
           } else if (!now.equals(was) && !Facts.isRun(fact)) {
             changes.add(fact + ": was " + was + ", is " + now);
-          } else if (!now.equals(was) && SAME_ARITHMETIC) {
+          } else if (!now.equals(was) && all.strict()) {
             changes.add(fact + ": gives other numbers");
           }
         });
     return changes;
-  }
-
-  /** A hash of functions whose last bit Java leaves to the platform. One bit redirects a run. */
-  private static String arithmetic() {
-    Hash hash = new Hash();
-    Random random = new Random(1);
-    for (int i = 0; i < 10_000; i++) {
-      double x = 10 * random.nextDouble();
-      double y = 20 * random.nextDouble() - 10;
-      hash.add(
-          Math.pow(x, y),
-          Math.exp(y),
-          Math.log(x),
-          Math.log10(x),
-          Math.sin(y),
-          Math.cos(y),
-          Math.tan(y));
-    }
-    return hash.finish();
   }
 }

@@ -15,11 +15,16 @@ public record Jvm(Process process, Path log) {
 
   /** The command that starts the program, tuned to start quickly. */
   public static List<String> command(List<String> flags, Object... args) {
+    return command(Main.class, flags, args);
+  }
+
+  /** The same for another class that has a main method. */
+  public static List<String> command(Class<?> main, List<String> flags, Object... args) {
     List<String> words = new ArrayList<>();
     words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     words.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
     words.addAll(flags);
-    words.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    words.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     Arrays.stream(args).map(String::valueOf).forEach(words::add);
     return words;
   }

@@ -13,6 +13,8 @@ public final class Python {
   /** Where Debian's packages install, which need not be first on the PATH. */
   private static final String SYSTEM = "/usr/bin/python3";
 
+  private static final String PROPERTY = "attain.test.python";
+
   private static final Map<String, Optional<String>> FOUND = new ConcurrentHashMap<>();
 
   private Python() {}
@@ -28,11 +30,16 @@ public final class Python {
         FOUND.computeIfAbsent(
             module,
             key ->
-                Stream.of(System.getProperty("attain.test.python", SYSTEM), "python3")
+                Stream.of(System.getProperty(PROPERTY, SYSTEM), "python3")
                     .filter(each -> imports(each, module))
                     .findFirst());
     assumeTrue(python.isPresent(), "needs python3 with " + module);
     return python.orElseThrow();
+  }
+
+  /** The flag that makes another JVM look for the same interpreter. */
+  public static String flag() {
+    return "-D" + PROPERTY + "=" + System.getProperty(PROPERTY, SYSTEM);
   }
 
   private static boolean imports(String python, String module) {
