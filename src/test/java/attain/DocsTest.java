@@ -80,8 +80,7 @@ class DocsTest {
           file -> !file.getName().equals("runs"));
     }
     // The jar is not built yet, so this stands in for the launcher.
-    List<String> java =
-        Jvm.command(List.of("--add-modules=jdk.incubator.vector", "-XX:TieredStopAtLevel=4"));
+    List<String> java = Jvm.command(Jvm.FULL_SPEED);
     Path launcher = scratch.resolve("attain");
     Files.writeString(launcher, "#!/bin/sh\nexec " + Shell.line(java) + " \"$@\"\n");
     assertThat(launcher.toFile().setExecutable(true)).isTrue();

@@ -23,13 +23,12 @@ import attain.problem.Signature;
 import attain.report.Report;
 import attain.testing.NoisyLine;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeAll;
@@ -158,15 +157,8 @@ class LuckyAlgorithmTest {
 
   @Test
   void aTableThatBothViewsLackIsMentionedOnce(@TempDir Path copy) throws IOException {
-    try (Stream<Path> files = Files.walk(study.folder())) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        if (!file.getFileName().toString().startsWith("seed-fronts")) {
-          Path target = copy.resolve(study.folder().relativize(file));
-          Files.createDirectories(target.getParent());
-          Files.copy(file, target);
-        }
-      }
-    }
+    FileUtils.copyDirectory(
+        study.folder().toFile(), copy.toFile(), file -> !file.getName().startsWith("seed-fronts"));
     List<String> notes = new ArrayList<>();
 
     Report.write(Study.open(copy), copy.resolve("reports"), 2, notes::add);

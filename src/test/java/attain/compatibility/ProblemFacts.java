@@ -12,6 +12,7 @@ import attain.problem.Signature;
 import attain.problem.Variable;
 import attain.problem.exhibit.Attachment;
 import attain.problem.exhibit.ScenarioSource;
+import attain.testing.Jvm;
 import attain.testing.Python;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -134,11 +135,7 @@ final class ProblemFacts {
   private static Map<String, ?> programSettings() {
     return Map.of(
         "command",
-        List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-cp",
-            System.getProperty("java.class.path"),
-            PinnedProgram.class.getName()),
+        Jvm.command(PinnedProgram.class, List.of()),
         "variables",
         List.of(
             Map.of("name", "x", "min", 0, "max", 1),

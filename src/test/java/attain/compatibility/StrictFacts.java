@@ -32,16 +32,9 @@ record StrictFacts(
     boolean strict, Map<String, Map<String, String>> bySubject, Map<String, String> skipped) {
   private static final String FILE = "facts.json";
 
-  private static final List<String> FLAGS =
-      List.of(
-          "-XX:+UnlockDiagnosticVMOptions",
-          "-XX:-UseLibmIntrinsic",
-          "--add-modules=jdk.incubator.vector",
-          "-XX:TieredStopAtLevel=4");
-
   static StrictFacts compute(Path emptyFolder) throws IOException, InterruptedException {
-    List<String> flags = new ArrayList<>(FLAGS);
-    flags.add(Python.flag());
+    List<String> flags = new ArrayList<>(Jvm.FULL_SPEED);
+    flags.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:-UseLibmIntrinsic", Python.flag()));
     Jvm jvm = Jvm.start(emptyFolder, Jvm.command(StrictFacts.class, flags, emptyFolder));
     assertThat(jvm.status()).as(jvm.output()).isZero();
     return new ObjectMapper().readValue(emptyFolder.resolve(FILE).toFile(), StrictFacts.class);

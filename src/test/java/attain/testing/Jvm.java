@@ -11,6 +11,10 @@ import java.util.concurrent.TimeUnit;
 
 /** The program in a JVM of its own, with both its streams going to one file. */
 public record Jvm(Process process, Path log) {
+  /** Flags for a JVM that computes much: the vector kernel, and the compiler that it needs. */
+  public static final List<String> FULL_SPEED =
+      List.of("--add-modules=jdk.incubator.vector", "-XX:TieredStopAtLevel=4");
+
   private static final int PATIENCE_SECONDS = 300;
 
   /** The command that starts the program, tuned to start quickly. */

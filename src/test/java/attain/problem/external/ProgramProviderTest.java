@@ -16,6 +16,7 @@ import attain.problem.Problems;
 import attain.problem.Variable;
 import attain.problem.process.ProgramException;
 import attain.testing.Cli;
+import attain.testing.Jvm;
 import attain.testing.Processes;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -125,14 +126,7 @@ class ProgramProviderTest {
   @Test
   void nothingOutlivesAKilledJvm() throws Exception {
     Path pids = folder.resolve("pids");
-    Process jvm =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Hanging.class.getName(),
-                pids.toString())
-            .start();
+    Process jvm = new ProcessBuilder(Jvm.command(Hanging.class, List.of(), pids)).start();
     try {
       awaitFile(pids);
       assertThat(pidsIn(pids)).hasSize(2).allMatch(Processes::isRunning);
