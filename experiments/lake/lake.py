@@ -22,8 +22,8 @@ BENEFIT_OF_RELEASE = 0.4
 DISCOUNT = 0.98
 MAX_PAINLESS_CUT = 0.02
 
-# A radius of 0 makes its term as large as it likes, which the release's bounds then cut off.
-MIN_RADIUS = 1e-12
+# Keeps the cube of a radius from rounding to 0.
+MIN_RADIUS = 1e-100
 
 
 def evaluate(x: Array) -> dict[str, float]:
@@ -44,7 +44,8 @@ def simulate(x: Array, inflows: Array) -> tuple[Array, Array]:
     """Each year's release, and the phosphorus at its end, with a column for each trace."""
     centres, radii, weights = x.reshape(3, 2, 1)
     shares = weights / weights.sum() if weights.any() else np.full_like(weights, 0.5)
-    steepness = shares / np.maximum(radii, MIN_RADIUS) ** 3
+    # As in the paper's model, a radius of 0 drops its term.
+    steepness = np.where(radii > 0, shares / np.maximum(radii, MIN_RADIUS) ** 3, 0)
     releases = np.empty_like(inflows)
     phosphorus = np.empty_like(inflows)
     level = np.zeros(inflows.shape[1])

@@ -1,5 +1,6 @@
 package attain.design;
 
+import attain.problem.Encoding;
 import attain.problem.Evaluator;
 import attain.problem.Problem;
 import attain.problem.Signature;
@@ -73,18 +74,7 @@ public class ExperimentBenchmark {
     Signature signature = problem.signature();
     Random random = new Random(1);
     variables = new double[solutions][];
-    Arrays.setAll(
-        variables,
-        any ->
-            signature.variables().stream()
-                .mapToDouble(
-                    variable -> {
-                      double value =
-                          variable.lower()
-                              + random.nextDouble() * (variable.upper() - variable.lower());
-                      return variable.integer() ? Math.rint(value) : value;
-                    })
-                .toArray());
+    Arrays.setAll(variables, any -> new Encoding(signature.variables()).at(random::nextDouble));
     objectives = new double[signature.objectives().size()];
     violations = new double[signature.constraints().size()];
     evaluator = problem.open(1);

@@ -14,6 +14,7 @@ public interface AlgorithmProvider {
   /**
    * Every parameter; empty if there are none. Defaults and ranges may depend on the problem.
    *
+   * @param signature the problem as algorithms see it, whose variables are all plain numbers
    * @throws IllegalArgumentException if the algorithm does not suit the problem
    */
   List<Parameter> parameters(Signature signature);

@@ -1,7 +1,9 @@
 package attain.algorithm;
 
+import attain.problem.Batch;
 import attain.problem.Evaluator;
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Queue;
 
 /**
@@ -11,6 +13,14 @@ import java.util.Queue;
 public interface EvaluationQueue extends AutoCloseable {
   /** How many solutions it evaluates at a time. */
   int workers();
+
+  /** Whether solutions are evaluated sooner if several are issued before a result is taken. */
+  default boolean gainsFromSeveral() {
+    return workers() > 1;
+  }
+
+  /** Tells the evaluators of the solutions that will be added next. */
+  default void expect(List<double[]> solutions) {}
 
   /** Issues the next evaluation, of which the first is number 1. The array must not change. */
   void add(double[] variables);
@@ -36,6 +46,11 @@ public interface EvaluationQueue extends AutoCloseable {
       @Override
       public int workers() {
         return 1;
+      }
+
+      @Override
+      public void expect(List<double[]> solutions) {
+        Batch.share(taken + waiting.size() + 1, solutions, 0, 1).announceTo(evaluator);
       }
 
       @Override

@@ -1,5 +1,6 @@
 package attain.algorithm;
 
+import attain.problem.Encoding;
 import attain.problem.ModelObserver;
 import attain.problem.Signature;
 import java.util.ArrayDeque;
@@ -36,6 +37,7 @@ public final class PosedProblem extends AbstractProblem {
 
   private final Signature signature;
   private final Encoding encoding;
+  private final Genome genome;
   private final SeenOutcomes outcomes;
   private final double[] violations;
   private final Budget budget;
@@ -57,7 +59,7 @@ public final class PosedProblem extends AbstractProblem {
       ModelObserver observer,
       Listener listener) {
     super(
-        signature.variables().size(),
+        new Encoding(signature.variables()).genes().size(),
         signature.optimizedObjectives().size(),
         Math.min(1, signature.constraints().size()));
     this.signature = signature;
@@ -66,7 +68,8 @@ public final class PosedProblem extends AbstractProblem {
     this.queue = queue;
     this.observer = observer;
     this.listener = listener;
-    encoding = new Encoding(signature, numberOfObjectives, numberOfConstraints);
+    encoding = new Encoding(signature.variables());
+    genome = new Genome(encoding, numberOfObjectives, numberOfConstraints);
     outcomes = new SeenOutcomes(signature, view);
     violations = new double[signature.constraints().size()];
   }
@@ -106,6 +109,10 @@ public final class PosedProblem extends AbstractProblem {
     return signature;
   }
 
+  public Encoding encoding() {
+    return encoding;
+  }
+
   public Budget budget() {
     return budget;
   }
@@ -143,7 +150,7 @@ public final class PosedProblem extends AbstractProblem {
 
   @Override
   public Individual newSolution() {
-    return encoding.blank();
+    return genome.blank();
   }
 
   /** Uniformly random, and not yet evaluated. */
@@ -165,10 +172,10 @@ public final class PosedProblem extends AbstractProblem {
     listener.before();
     start(individual);
     evaluations++;
-    if (workers() > 1) {
+    if (queue.gainsFromSeveral()) {
       individual.awaitedFrom = this;
     }
-    if (workers() == 1 || started.size() > MAX_UNREAD) {
+    if (!queue.gainsFromSeveral() || started.size() > MAX_UNREAD) {
       takeResult();
     }
   }
@@ -180,9 +187,9 @@ public final class PosedProblem extends AbstractProblem {
       return;
     }
     if (earlier < initial.size()) {
-      RealVariable.setReal(individual, initial.get(earlier));
+      RealVariable.setReal(individual, encoding.encode(initial.get(earlier)));
     }
-    double[] decoded = encoding.decode(individual);
+    double[] decoded = genome.decode(individual);
     started.add(new Started(individual, decoded));
     queue.add(decoded);
   }
@@ -216,7 +223,7 @@ public final class PosedProblem extends AbstractProblem {
    * @param refusal the message of the exception if there is none
    */
   public @Nullable Candidate recall(Solution solution, String refusal) {
-    double[] decoded = encoding.decode(encoding.checked(solution));
+    double[] decoded = genome.decode(genome.checked(solution));
     if (index == null || !index.contains(decoded)) {
       throw new AlgorithmException(refusal);
     }
@@ -251,7 +258,7 @@ public final class PosedProblem extends AbstractProblem {
   /** A plug-in's own object cannot wait for its result, nor remember its evaluation. */
   private void evaluateForeign(Solution solution) {
     keepIndex();
-    Individual twin = encoding.twinOf(solution);
+    Individual twin = genome.twinOf(solution);
     evaluate(twin);
     twin.settle();
     RealVariable.setReal(solution, RealVariable.getReal(twin));

@@ -1,5 +1,6 @@
 package attain.algorithm;
 
+import attain.problem.Batch;
 import attain.problem.Evaluator;
 import attain.problem.Seeds;
 import attain.problem.Signature;
@@ -82,6 +83,15 @@ public final class WorkerPool implements EvaluationQueue {
   @Override
   public int workers() {
     return workers.size();
+  }
+
+  @Override
+  public void expect(List<double[]> solutions) {
+    for (int i = 0; i < Math.min(workers.size(), solutions.size()); i++) {
+      Worker worker = workers.get((int) ((count + i) % workers.size()));
+      Batch own = Batch.share(count + 1, solutions, i, workers.size());
+      worker.thread.execute(() -> own.announceTo(Objects.requireNonNull(worker.evaluator)));
+    }
   }
 
   @Override

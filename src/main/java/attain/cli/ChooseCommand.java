@@ -33,7 +33,7 @@ final class ChooseCommand implements Runnable {
       names = "--where",
       paramLabel = "BOUND",
       description =
-          "Keep only solutions within a bound, such as 'debt_q95<=16.5'. May be repeated.")
+          "Keep only solutions within a bound, such as 'debt_q95<=16.5' or tech=lfp. May be repeated.")
   List<String> bounds = new ArrayList<>();
 
   @Option(
@@ -80,7 +80,13 @@ final class ChooseCommand implements Runnable {
         Choice.of(
             front,
             bounds.stream()
-                .map(text -> Bound.parse(text, front.numericColumns(), "--where"))
+                .map(
+                    text ->
+                        Bound.parse(
+                            text,
+                            front.columns(Double.class),
+                            front.columns(String.class),
+                            "--where"))
                 .toList(),
             weights(front));
     List<Subset> groups =

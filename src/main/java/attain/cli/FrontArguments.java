@@ -19,6 +19,7 @@ import attain.problem.Problem;
 import attain.problem.ProblemSpec;
 import attain.problem.Problems;
 import attain.problem.Signature;
+import attain.problem.Variable;
 import attain.study.Entry;
 import attain.study.Manifest;
 import attain.study.ManifestFile;
@@ -28,6 +29,7 @@ import attain.workflow.CurrentModel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -270,7 +272,7 @@ final class FrontArguments {
     @Override
     public FrontFile reader() {
       Signature signature = problem.signature();
-      return new FrontFile(signature.variableNames(), objectives(), Constraints.of(problem));
+      return new FrontFile(signature.variables(), objectives(), Constraints.of(problem));
     }
 
     @Override
@@ -302,12 +304,11 @@ final class FrontArguments {
 
     @Override
     public FrontFile reader() {
-      List<String> variables =
-          study.manifest().entries().stream()
-              .flatMap(entry -> entry.variableNames().stream())
-              .distinct()
-              .toList();
-      return new FrontFile(variables, objectives(), constraints);
+      Map<String, Variable> byName = new LinkedHashMap<>();
+      study.manifest().entries().stream()
+          .flatMap(entry -> entry.variables().stream())
+          .forEach(each -> byName.putIfAbsent(each.name(), each));
+      return new FrontFile(List.copyOf(byName.values()), objectives(), constraints);
     }
 
     @Override

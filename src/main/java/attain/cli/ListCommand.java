@@ -13,6 +13,7 @@ import attain.problem.ProblemSpec;
 import attain.problem.Problems;
 import attain.problem.Signature;
 import attain.problem.Variable;
+import attain.problem.VariableCells;
 import attain.text.NoticeKind;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -111,9 +112,9 @@ final class ListCommand implements Runnable {
     }
     objectives.print(out);
     out.println();
-    TextTable variables = TextTable.ofText("variable", "from", "to", "");
+    TextTable variables = TextTable.ofText("variable", "is");
     for (Variable each : signature.variables()) {
-      variables.add(each.name(), each.lower(), each.upper(), each.integer() ? "integer" : "");
+      variables.add(each.name(), VariableCells.range(each));
     }
     variables.print(out);
     if (!signature.constraints().isEmpty()) {

@@ -7,6 +7,7 @@ import attain.algorithm.builtin.Algorithms;
 import attain.algorithm.external.ExternalAlgorithm;
 import attain.io.Given;
 import attain.io.Section;
+import attain.problem.Encoding;
 import attain.problem.Objective;
 import attain.study.Content;
 import attain.study.Entry;
@@ -45,18 +46,18 @@ final class AlgorithmTable {
     this.label = label;
     table = algorithms.section(label);
     Given type = table.find("type").orElse(algorithms.given(label).part(label));
-    Optional<ExternalAlgorithm> external = ExternalAlgorithm.of(type, table, KeyPlaces.ALGORITHM);
-    algorithm =
-        external.isPresent()
-            ? external.get()
-            : Algorithms.configured(Algorithms.resolve(type), table);
-
     formulation =
         table.find("problem").isPresent()
             ? ownFormulation(table.section("problem"), common.formulation())
             : common.formulation();
+    Optional<ExternalAlgorithm> external =
+        ExternalAlgorithm.of(type, table, KeyPlaces.ALGORITHM, formulation.python());
+    algorithm =
+        external.isPresent()
+            ? external.get()
+            : Algorithms.configured(Algorithms.resolve(type), table);
     try {
-      parameters = algorithm.parameters(formulation.signature());
+      parameters = algorithm.parameters(Encoding.searched(formulation.signature()));
     } catch (IllegalArgumentException e) {
       throw table.invalid(String.valueOf(e.getMessage()));
     }
@@ -83,22 +84,23 @@ final class AlgorithmTable {
             .map(given -> InitialSolutions.read(given, formulation.signature(), sizes));
     external.ifPresent(own -> own.definingKeys().forEach(this::addToDefinition));
     addToDefinition(InitialSolutions.KEY);
-    furtherIdentity = furtherIdentity(external);
-    files = external.map(ExternalAlgorithm::files).orElse(List.of());
+    Optional<ExternalAlgorithm.Code> code = external.map(own -> own.code(formulation.signature()));
+    furtherIdentity = furtherIdentity(code);
+    files = code.map(ExternalAlgorithm.Code::files).orElse(List.of());
   }
 
   private void addToDefinition(String key) {
     table.find(key).ifPresent(given -> definition.put(key, given.value()));
   }
 
-  private Map<String, Object> furtherIdentity(Optional<ExternalAlgorithm> external) {
+  private Map<String, Object> furtherIdentity(Optional<ExternalAlgorithm.Code> code) {
     Map<String, Object> identity = new TreeMap<>();
     if (sizes.workers() > 1) {
       identity.put("workers", sizes.workers());
     }
     initial.ifPresent(known -> identity.put("initial", Fingerprints.of(known.variables())));
-    if (external.isPresent()) {
-      identity.put("code", external.get().words());
+    if (code.isPresent()) {
+      identity.put("code", code.get().words());
 
       // A user's defaults have no revision to stand for them.
       Map<String, Object> fallbacks = new TreeMap<>();

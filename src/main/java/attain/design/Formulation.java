@@ -4,13 +4,16 @@ import attain.io.Given;
 import attain.io.Section;
 import attain.problem.Epsilons;
 import attain.problem.Objective;
+import attain.problem.ObservedProblem;
 import attain.problem.Problem;
 import attain.problem.ProblemSpec;
 import attain.problem.Signature;
+import attain.problem.python.PythonFunction;
 import attain.study.ProblemIdentity;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A problem as a study poses it.
@@ -41,7 +44,24 @@ public record Formulation(ProblemIdentity identity, Problem problem, Signature s
   }
 
   Formulation withEpsilons(Map<String, Double> epsilons) {
+    List<String> missing =
+        problem instanceof ObservedProblem own
+            ? own.withoutEpsilon().stream().filter(name -> !epsilons.containsKey(name)).toList()
+            : List.of();
+    if (!missing.isEmpty()) {
+      throw identity
+          .spec()
+          .settings()
+          .invalid("objectives", MissingEpsilons.advice(problem, missing));
+    }
     return new Formulation(identity, problem, Epsilons.replace(signature, epsilons));
+  }
+
+  /** The interpreter of a problem in Python. */
+  Optional<Given> python() {
+    return Optional.of(identity.spec())
+        .filter(spec -> spec.name().equals("python"))
+        .map(spec -> spec.settings().given(PythonFunction.PYTHON_KEY));
   }
 
   List<String> optimizedNames() {

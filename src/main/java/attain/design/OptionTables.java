@@ -155,7 +155,7 @@ final class OptionTables {
 
   private static List<Bound> brush(Given given, List<String> objectives) {
     return given.items().stream()
-        .map(item -> Bound.parse(item.text("brush"), objectives, item.origin()))
+        .map(item -> Bound.parse(item.text("brush"), objectives, List.of(), item.origin()))
         .toList();
   }
 }

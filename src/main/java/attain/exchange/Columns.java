@@ -2,6 +2,7 @@ package attain.exchange;
 
 import attain.io.GivenRoles;
 import attain.problem.Problem;
+import attain.problem.Variable;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -11,7 +12,7 @@ import java.util.Set;
  * objectives, constraints.
  *
  * @param names of the objectives, to find in a table's header; empty if unknown
- * @param variableNames those of the study's problem, to find there too; empty if there is none
+ * @param problemVariables those of the study's problem, to find there too; empty if there is none
  * @param epsilons how many the user gave, which suggests the number of objectives
  * @param hints what else the user says
  * @param advice what an error tells the user to do if the columns are ambiguous
@@ -21,7 +22,7 @@ public record Columns(
     OptionalInt objectives,
     Constraints constraints,
     List<String> names,
-    List<String> variableNames,
+    List<Variable> problemVariables,
     int epsilons,
     Hints hints,
     String advice) {
@@ -62,7 +63,7 @@ public record Columns(
         OptionalInt.of(count),
         constraints,
         newNames,
-        variableNames,
+        problemVariables,
         epsilons,
         hints,
         advice);
@@ -75,7 +76,7 @@ public record Columns(
         objectives,
         constraints.declaredBy(problem),
         names,
-        problem.signature().variableNames(),
+        problem.signature().variables(),
         epsilons,
         hints,
         advice);
@@ -88,10 +89,14 @@ public record Columns(
         objectives,
         constraints.withCount(after),
         names,
-        variableNames,
+        problemVariables,
         epsilons,
         hints,
         advice);
+  }
+
+  public List<String> variableNames() {
+    return problemVariables.stream().map(Variable::name).toList();
   }
 
   /** The number of objectives, if it is stated or the epsilons suggest it. */

@@ -1,6 +1,10 @@
 package attain.exchange;
 
 import attain.problem.ConstraintRule;
+import attain.problem.Encoding;
+import attain.problem.Variable;
+import attain.problem.VariableCells;
+import java.nio.DoubleBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +24,9 @@ public final class SetBuilder {
 
   private final Path file;
   private final Constraints wanted;
+  private final List<Variable> ofProblem;
+  private final int width;
+  private boolean named;
   private Layout layout = Layout.UNKNOWN;
   private List<ToDoubleFunction<SetFileRow>> readers = List.of();
 
@@ -35,11 +42,16 @@ public final class SetBuilder {
   public SetBuilder(Path file, Columns wanted) {
     this.file = file;
     this.wanted = wanted.constraints();
+    boolean hasItems = wanted.problemVariables().stream().anyMatch(each -> !each.items().isEmpty());
+    ofProblem = hasItems ? wanted.problemVariables() : List.of();
+    width = Encoding.stored(ofProblem).size();
   }
 
   /** Reads further rows by this layout. The user's rules come first, then the file's. */
   public SetBuilder using(Layout newLayout, Definitions definitions) {
     layout = newLayout;
+    named =
+        layout.variableNames().equals(ofProblem.stream().map(Variable::name).toList()) && width > 0;
     readers =
         IntStream.range(0, layout.variables().length)
             .mapToObj(i -> definitions.variable(i, layout.variables()[i]))
@@ -107,8 +119,29 @@ public final class SetBuilder {
           "a constraint is below 0, which meets it in some tools and breaks it in others; add --constraint-rule at_most=0 if it is met, as in pymoo, or --constraint-rule equals=0,tolerance=0 if it is broken, as in Borg");
     }
     objectives.add(point);
-    variables.add(readers.stream().mapToDouble(reader -> reader.applyAsDouble(row)).toArray());
+    variables.add(variablesOf(row));
     return true;
+  }
+
+  /** With a NaN if they cannot be kept. The problem's words and items are read as it lists them. */
+  private double[] variablesOf(SetFileRow row) {
+    if (!named) {
+      double[] values = readers.stream().mapToDouble(reader -> reader.applyAsDouble(row)).toArray();
+      return values.length != width || VariableCells.admit(ofProblem, values)
+          ? values
+          : new double[] {Double.NaN};
+    }
+    DoubleBuffer values = DoubleBuffer.allocate(width);
+    try {
+      for (int i = 0; i < ofProblem.size(); i++) {
+        int column = layout.variables()[i];
+        values.put(
+            VariableCells.parse(ofProblem.get(i), row.text(column), () -> row.lenient(column)));
+      }
+      return values.array();
+    } catch (IllegalArgumentException notOfTheProblem) {
+      return new double[] {Double.NaN};
+    }
   }
 
   /** Adds a row of a log. */

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** What can be said of a cell's text without knowing its column. */
-final class CellText {
+public final class CellText {
   private static final int MAX_SHOWN_LENGTH = 60;
   private static final Set<String> MISSING =
       Set.of("", "na", "n/a", "#n/a", "nan", "-nan", "null", "none");
@@ -38,7 +38,7 @@ final class CellText {
   }
 
   /** The text as a message shows it: in quotes, short, and on one line. */
-  static String quote(String text) {
+  public static String quote(String text) {
     return "'" + brief(text) + "'";
   }
 

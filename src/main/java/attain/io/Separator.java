@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -102,7 +103,11 @@ enum Separator {
     }
     List<List<String>> words = lines.stream().map(SPACES::split).toList();
     if (best == NONE) {
-      return mostAreSplit(words) && !mostAreValues(lines, NONE, DateText::isDate) ? SPACES : NONE;
+      return mostAreSplit(words)
+              && !isColumnOfOrderings(words)
+              && !mostAreValues(lines, NONE, DateText::isDate)
+          ? SPACES
+          : NONE;
     }
     // Decimal commas, or tabs used for alignment, in a table that is separated by spaces.
     boolean onlyLooksSo =
@@ -118,6 +123,13 @@ enum Separator {
     return !lines.get(0).contains(",")
         && !CellText.isValue(CellText.strip(lines.get(0)))
         && lines.stream().skip(1).map(CellText::strip).allMatch(NumberText::isNumber);
+  }
+
+  /** One name above rows that all hold the same words. */
+  private static boolean isColumnOfOrderings(List<List<String>> words) {
+    return words.get(0).size() == 1
+        && !CellText.isValue(words.get(0).get(0))
+        && words.stream().skip(1).map(Set::copyOf).distinct().count() == 1;
   }
 
   private static boolean isValueOrBlank(String cell) {

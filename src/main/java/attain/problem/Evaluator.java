@@ -7,7 +7,8 @@ public interface Evaluator extends AutoCloseable {
    * Scores one solution. A NaN or infinite result marks a failed evaluation, which the run counts
    * and survives; an exception fails the run.
    *
-   * @param variables the solution, not to be changed or kept
+   * @param variables the solution, with each {@link Variable} as its {@link Variable.Kind} says;
+   *     not to be changed or kept
    * @param objectives receives every objective of the signature, in its natural sign
    * @param violations receives, for each constraint, 0 if it is met, or else by how much it is not
    */

@@ -1,6 +1,7 @@
 package attain.problem;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -8,9 +9,11 @@ import org.moeaframework.core.Solution;
 import org.moeaframework.core.constraint.Constraint;
 import org.moeaframework.core.objective.Maximize;
 import org.moeaframework.core.variable.BinaryIntegerVariable;
+import org.moeaframework.core.variable.BinaryVariable;
+import org.moeaframework.core.variable.Permutation;
 import org.moeaframework.core.variable.RealVariable;
 
-/** A problem written for MOEA Framework, with real or integer variables. Internal. */
+/** A problem written for MOEA Framework. Internal. */
 public final class FrameworkProblem implements Problem {
   /** The library counts an unset constraint as met. This NaN tells that from a computed one. */
   private static final long UNSET = 0x7ff8_0000_0000_0001L;
@@ -33,7 +36,7 @@ public final class FrameworkProblem implements Problem {
    *
    * @param instances makes a new instance for each run, so the class need not be thread-safe
    * @param epsilons one for each objective, or one for all
-   * @throws IllegalArgumentException if a variable has another encoding
+   * @throws IllegalArgumentException if a variable is a subset, a program or a grammar
    */
   public static Problem of(
       Supplier<? extends org.moeaframework.problem.Problem> instances, double... epsilons) {
@@ -107,11 +110,21 @@ public final class FrameworkProblem implements Problem {
 
   private static Solution solve(
       org.moeaframework.problem.Problem instance, Solution solution, double[] values) {
-    for (int i = 0; i < values.length; i++) {
-      if (solution.getVariable(i) instanceof RealVariable real) {
-        real.setValue(values[i]);
+    for (int i = 0, next = 0; next < values.length; i++) {
+      var variable = solution.getVariable(i);
+      if (variable instanceof RealVariable real) {
+        real.setValue(values[next++]);
+      } else if (variable instanceof BinaryIntegerVariable whole) {
+        whole.setValue((int) values[next++]);
+      } else if (variable instanceof Permutation order) {
+        order.fromArray(
+            Arrays.stream(values, next, next + order.size()).mapToInt(x -> (int) x).toArray());
+        next += order.size();
       } else {
-        BinaryIntegerVariable.setInt(solution.getVariable(i), (int) values[i]);
+        BinaryVariable bits = (BinaryVariable) variable;
+        for (int bit = 0; bit < bits.getNumberOfBits(); bit++) {
+          bits.set(bit, values[next++] == 1);
+        }
       }
     }
     for (int i = 0; i < solution.getNumberOfConstraints(); i++) {
@@ -139,9 +152,15 @@ public final class FrameworkProblem implements Problem {
         variables.add(Variable.real(name, real.getLowerBound(), real.getUpperBound()));
       } else if (variable instanceof BinaryIntegerVariable whole) {
         variables.add(Variable.integer(name, whole.getLowerBound(), whole.getUpperBound()));
+      } else if (variable instanceof Permutation order) {
+        variables.add(Variable.permutation(name, order.size()));
+      } else if (variable instanceof BinaryVariable bits) {
+        for (int bit = 1; bit <= bits.getNumberOfBits(); bit++) {
+          variables.add(Variable.flag(bits.getNumberOfBits() == 1 ? name : name + "_" + bit));
+        }
       } else {
         throw new IllegalArgumentException(
-            "variable %s is a %s; attain searches real and integer variables only"
+            "variable %s is a %s; attain searches reals, integers, bits and permutations"
                 .formatted(name, variable.getClass().getSimpleName()));
       }
     }

@@ -18,6 +18,9 @@ public abstract class NumberedEvaluator implements Evaluator {
     Arrays.setAll(violations, i -> Math.abs(violations[i]));
   }
 
+  /** Hears which evaluations come next. One that wraps another must pass that on. */
+  public void expect(Batch batch) {}
+
   @Override
   public abstract void evaluate(
       long evaluation, double[] variables, double[] objectives, double[] violations);

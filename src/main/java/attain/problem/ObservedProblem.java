@@ -22,9 +22,23 @@ public interface ObservedProblem extends Problem {
     return Optional.empty();
   }
 
+  /** Whether its evaluators gain from a {@link Batch}. */
+  default boolean vectorized() {
+    return false;
+  }
+
+  /** The objectives whose epsilon is a stand-in, which a study must replace. */
+  default List<String> withoutEpsilon() {
+    return List.of();
+  }
+
   /** For each constraint, which of the values that the model returns meet it. */
   default List<ConstraintRule> constraintRules() {
     return Collections.nCopies(signature().constraints().size(), ConstraintRule.ZERO);
+  }
+
+  static boolean isVectorized(Problem problem) {
+    return problem instanceof ObservedProblem observed && observed.vectorized();
   }
 
   /** Opens any problem, under observation if it is of this kind. */

@@ -1,10 +1,10 @@
 package attain.problem;
 
 import attain.io.InputException;
-import attain.io.Numbers;
 import attain.io.Table;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -12,9 +12,6 @@ import java.util.stream.IntStream;
  * Internal.
  */
 public final class Policies {
-  /** A value on its bound can be printed just beyond it. */
-  private static final double ROUNDING = 1e-6;
-
   private Policies() {}
 
   /** Each row's variables, in the signature's order. */
@@ -33,32 +30,30 @@ public final class Policies {
         IntStream.range(0, variables.size())
             .map(i -> table.hasHeader() ? table.column(variables.get(i).name()) : i)
             .toArray();
-    return rows.stream().map(row -> policy(row, columns, variables)).toList();
+    return rows.stream().map(row -> policy(row, columns, variables, table.hasHeader())).toList();
   }
 
-  private static double[] policy(Table.Row row, int[] columns, List<Variable> variables) {
+  private static double[] policy(
+      Table.Row row, int[] columns, List<Variable> variables, boolean hasHeader) {
     if (row.size() < variables.size()) {
       throw row.invalid(
           "the problem has " + variables.size() + " variables, but this row has " + row.size());
     }
-    double[] policy = new double[columns.length];
-    for (int i = 0; i < policy.length; i++) {
+    DoubleStream.Builder policy = DoubleStream.builder();
+    int spread = 0;
+    for (int i = 0; i < columns.length; i++) {
       Variable variable = variables.get(i);
-      double value = row.number(columns[i]);
-      double slack = ROUNDING * (variable.upper() - variable.lower());
-      boolean inRange = value >= variable.lower() - slack && value <= variable.upper() + slack;
-      if (!inRange || (variable.integer() && value != Math.rint(value))) {
-        throw row.invalid(
-            "%s must be %sfrom %s to %s, not %s"
-                .formatted(
-                    variable.name(),
-                    variable.integer() ? "a whole number " : "",
-                    Numbers.format(variable.lower()),
-                    Numbers.format(variable.upper()),
-                    Numbers.format(value)));
+      int column = columns[i] + spread;
+      StringBuilder text = new StringBuilder(row.text(column));
+      // In a row with spaces between its cells, each item of a permutation is one.
+      if (!hasHeader && text.indexOf(" ") < 0) {
+        for (int item = 1; item < variable.width() && column + item < row.size(); item++) {
+          text.append(' ').append(row.text(column + item));
+          spread++;
+        }
       }
-      policy[i] = Math.max(variable.lower(), Math.min(variable.upper(), value));
+      DoubleStream.of(VariableCells.read(variable, row, column, text.toString())).forEach(policy);
     }
-    return policy;
+    return policy.build().toArray();
   }
 }

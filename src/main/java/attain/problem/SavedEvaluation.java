@@ -20,7 +20,9 @@ public record SavedEvaluation(long seed, long number, double[] variables) {
   public void write(Path file, Signature signature) {
     List<String> header = new ArrayList<>(signature.variableNames());
     header.addAll(List.of(SEED_COLUMN, NUMBER_COLUMN));
-    CsvWriter.write(file, header, csv -> csv.row(variables, seed, number));
+    List<Object> cells = VariableCells.row(signature.variables(), variables);
+    cells.addAll(List.of(seed, number));
+    CsvWriter.write(file, header, csv -> csv.row(cells));
   }
 
   /** This solution with the seed and number in a row, if the table has columns for them. */

@@ -19,7 +19,7 @@ public record Signature(
   /** The most objectives that a problem may have, counting those that are only recorded. */
   public static final int MAX_OBJECTIVES = 20;
 
-  /** The most variables that a problem may have. */
+  /** The most variables that a problem may have. Each word and each item counts as one. */
   public static final int MAX_VARIABLES = 10_000;
 
   /** Result tables put these columns beside a problem's own. */
@@ -36,9 +36,10 @@ public record Signature(
     variables = List.copyOf(variables);
     objectives = List.copyOf(objectives);
     constraints = List.copyOf(constraints);
-    if (variables.isEmpty() || variables.size() > MAX_VARIABLES) {
+    int size = new Encoding(variables).genes().size();
+    if (size == 0 || size > MAX_VARIABLES) {
       throw new IllegalArgumentException(
-          "a problem has 1 to " + MAX_VARIABLES + " variables, not " + variables.size());
+          "a problem has 1 to " + MAX_VARIABLES + " variables, not " + size);
     }
     if (objectives.stream().filter(Objective::optimized).count() < 2
         || objectives.size() > MAX_OBJECTIVES) {

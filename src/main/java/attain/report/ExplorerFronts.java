@@ -2,6 +2,8 @@ package attain.report;
 
 import attain.analysis.scoring.Thinning;
 import attain.problem.Landmark;
+import attain.problem.Variable;
+import attain.problem.VariableCells;
 import attain.report.data.Tables;
 import attain.report.data.Words;
 import attain.report.findings.Caveats;
@@ -75,20 +77,28 @@ record ExplorerFronts(List<Scale> objectives, List<Front> fronts, String notes) 
     List<String> columns = new ArrayList<>(tables.manifest().objectiveNames());
     columns.addAll(RUN);
     List<Solution> kept = Thinning.of(all, Math.min(MAX_ROWS, MAX_CELLS / columns.size()));
-    Map<String, List<String>> ownVariables =
+    Map<String, List<Variable>> own =
         tables.manifest().entries().stream()
-            .collect(Collectors.toMap(Entry::label, Entry::variableNames));
+            .collect(Collectors.toMap(Entry::label, Entry::variables));
     List<String> variables =
-        tables.labels().stream().map(ownVariables::get).flatMap(List::stream).distinct().toList();
+        tables.labels().stream()
+            .map(own::get)
+            .flatMap(List::stream)
+            .map(Variable::name)
+            .distinct()
+            .toList();
     // A published copy of a study may have dropped them.
     boolean stored =
         all.stream()
             .allMatch(
                 s ->
-                    s.variables().length
-                        == ownVariables.getOrDefault(s.algorithm(), List.of()).size());
+                    s.variables().length > 0
+                        || own.getOrDefault(s.algorithm(), List.of()).isEmpty());
+    int width = all.stream().mapToInt(s -> s.variables().length).max().orElse(0);
     boolean withVariables =
-        stored && (long) kept.size() * (columns.size() + variables.size()) <= MAX_CELLS;
+        stored
+            && (long) kept.size() * (columns.size() + Math.max(width, variables.size()))
+                <= MAX_CELLS;
     List<List<@Nullable Object>> rows = new ArrayList<>();
     for (Solution solution : kept) {
       List<@Nullable Object> row =
@@ -98,10 +108,11 @@ record ExplorerFronts(List<Scale> objectives, List<Front> fronts, String notes) 
                   .boxed()
                   .toList());
       row.addAll(List.of(solution.algorithm(), solution.sample(), solution.seed()));
-      List<String> own = ownVariables.getOrDefault(solution.algorithm(), List.of());
-      for (String variable : withVariables ? variables : List.<String>of()) {
-        int place = own.indexOf(variable);
-        row.add(place < 0 ? null : solution.variables()[place]);
+      if (withVariables) {
+        Map<String, Object> cells =
+            VariableCells.of(
+                own.getOrDefault(solution.algorithm(), List.of()), solution.variables());
+        variables.forEach(variable -> row.add(cells.get(variable)));
       }
       rows.add(row);
     }

@@ -3,9 +3,9 @@ package attain.run;
 import attain.algorithm.Candidate;
 import attain.algorithm.PassiveArchive;
 import attain.algorithm.Snapshot;
+import attain.problem.Encoding;
 import attain.problem.ModelObserver;
 import attain.problem.Replicates;
-import attain.problem.Variable;
 import attain.study.IndependentInputs;
 import attain.study.Study;
 import attain.study.VerifiedSnapshots;
@@ -130,8 +130,7 @@ final class CostProbe {
         recording.archiveMembers().stream()
             .findFirst()
             .map(Candidate::variables)
-            .orElseGet(
-                () -> spec.signature().variables().stream().mapToDouble(Variable::lower).toArray());
+            .orElseGet(() -> new Encoding(spec.signature().variables()).at(() -> 0));
     try (Replicates.Source source = replicates.opener().apply(ModelObserver.NONE)) {
       // The first may have to prepare the inputs.
       source.read(0, variables);

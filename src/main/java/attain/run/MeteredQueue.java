@@ -17,6 +17,11 @@ record MeteredQueue(EvaluationQueue queue, Meter meter) implements EvaluationQue
   }
 
   @Override
+  public boolean gainsFromSeveral() {
+    return queue.gainsFromSeveral();
+  }
+
+  @Override
   public void add(double[] variables) {
     queue.add(variables);
   }

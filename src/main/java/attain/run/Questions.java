@@ -2,13 +2,13 @@ package attain.run;
 
 import attain.algorithm.Candidate;
 import attain.io.Numbers;
+import attain.problem.Encoding;
 import attain.problem.Evaluator;
 import attain.problem.ModelObserver;
 import attain.problem.Objective;
 import attain.problem.ObservedProblem;
 import attain.problem.Problem;
 import attain.problem.Signature;
-import attain.problem.Variable;
 import attain.study.Answers;
 import attain.study.Entry;
 import attain.study.Study;
@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -42,23 +43,18 @@ public record Questions(Study study, Problem problem, Signature signature) {
   /** The solutions that every run of the problem is asked about, with no answers. */
   List<Answers.Witness> probes() {
     Random random = new Random(PROBE_SEED);
+    Encoding encoding = new Encoding(signature.variables());
     return IntStream.rangeClosed(1, PROBES)
         .mapToObj(
             number ->
                 new Answers.Witness(
                     number,
-                    signature.variables().stream()
-                        .map(
-                            variable ->
-                                within(variable, MARGIN + (1 - 2 * MARGIN) * random.nextDouble()))
+                    DoubleStream.of(
+                            encoding.at(() -> MARGIN + (1 - 2 * MARGIN) * random.nextDouble()))
+                        .boxed()
                         .toList(),
                     List.of()))
         .toList();
-  }
-
-  private static double within(Variable variable, double share) {
-    double value = variable.lower() + share * (variable.upper() - variable.lower());
-    return variable.integer() ? Math.rint(value) : value;
   }
 
   /** A feasible solution of a run, as a witness. */
@@ -83,37 +79,41 @@ public record Questions(Study study, Problem problem, Signature signature) {
 
   List<List<Double>> ask(
       long seed, List<Answers.Witness> solutions, ModelObserver observer, Runnable beforeEach) {
+    return asking(
+        seed,
+        observer,
+        evaluator -> ask(evaluator, solutions, beforeEach),
+        Collections.nCopies(solutions.size(), List.of()));
+  }
+
+  /** What some questions to a new copy of the model give, or else what stands for a failure. */
+  <T> T asking(long seed, ModelObserver observer, Function<Evaluator, T> questions, T nothing) {
     return unlessItFails(
         () -> {
           try (Evaluator evaluator = ObservedProblem.open(problem, seed, observer)) {
-            return ask(evaluator, solutions, beforeEach);
+            return questions.apply(evaluator);
           }
         },
-        Collections.nCopies(solutions.size(), List.of()));
+        nothing);
   }
 
   List<List<Double>> ask(
       Evaluator evaluator, List<Answers.Witness> solutions, Runnable beforeEach) {
     List<List<Double>> answers = new ArrayList<>();
     for (Answers.Witness solution : solutions) {
-      double[] objectives = new double[signature.objectives().size()];
-      double[] violations = new double[signature.constraints().size()];
-      Arrays.fill(objectives, Double.NaN);
       beforeEach.run();
-      answers.add(
-          unlessItFails(
-              () -> {
-                Turns.around(study, evaluator)
-                    .evaluate(
-                        solution.number(),
-                        solution.variables().stream().mapToDouble(x -> x).toArray(),
-                        objectives,
-                        violations);
-                return answer(objectives, violations);
-              },
-              List.of()));
+      double[] variables = solution.variables().stream().mapToDouble(x -> x).toArray();
+      answers.add(unlessItFails(() -> answer(evaluator, solution.number(), variables), List.of()));
     }
     return answers;
+  }
+
+  List<Double> answer(Evaluator evaluator, long number, double[] variables) {
+    double[] objectives = new double[signature.objectives().size()];
+    double[] violations = new double[signature.constraints().size()];
+    Arrays.fill(objectives, Double.NaN);
+    Turns.around(study, evaluator).evaluate(number, variables, objectives, violations);
+    return answer(objectives, violations);
   }
 
   private static <T> T unlessItFails(Supplier<T> asking, T nothing) {

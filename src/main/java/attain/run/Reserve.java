@@ -1,6 +1,7 @@
 package attain.run;
 
 import attain.algorithm.Candidate;
+import attain.problem.Encoding;
 import attain.problem.Signature;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,8 @@ final class Reserve {
 
   static int capacity(Signature signature) {
     return Math.max(
-        MIN_SOLUTIONS, Math.min(MAX_SOLUTIONS, MAX_NUMBERS / signature.variables().size()));
+        MIN_SOLUTIONS,
+        Math.min(MAX_SOLUTIONS, MAX_NUMBERS / Encoding.stored(signature.variables()).size()));
   }
 
   /**

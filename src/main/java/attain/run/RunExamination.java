@@ -2,6 +2,7 @@ package attain.run;
 
 import attain.algorithm.Candidate;
 import attain.algorithm.Snapshot;
+import attain.problem.Batch;
 import attain.problem.Evaluator;
 import attain.problem.ModelObserver;
 import attain.problem.NumberedEvaluator;
@@ -70,6 +71,11 @@ final class RunExamination {
       public void evaluate(
           long number, double[] variables, double[] objectives, double[] violations) {
         inTurn.evaluate(number, variables, objectives, violations);
+      }
+
+      @Override
+      public void expect(Batch batch) {
+        batch.announceTo(copy);
       }
 
       @Override
@@ -178,9 +184,11 @@ final class RunExamination {
   }
 
   private Answers judge(
-      List<Answers.Witness> witnesses,
+      List<Answers.Witness> seen,
       Function<List<Answers.Witness>, List<List<Double>>> asking,
       Optional<Evaluator> forProbes) {
+    List<Answers.Witness> witnesses =
+        ObservedProblem.isVectorized(spec.problem()) ? answered(seen, asking.apply(seen)) : seen;
     List<List<Double>> again = asking.apply(witnesses);
     Map<Boolean, List<Answers.Witness>> byRepetition =
         IntStream.range(0, witnesses.size())
@@ -206,6 +214,15 @@ final class RunExamination {
     }
     return new Answers(
         probes, byRepetition.values().stream().flatMap(List::stream).toList(), repeated);
+  }
+
+  /** The noise that a solution had in a batch cannot be drawn again for it alone. */
+  private static List<Answers.Witness> answered(
+      List<Answers.Witness> seen, List<List<Double>> alone) {
+    return IntStream.range(0, seen.size())
+        .mapToObj(
+            i -> new Answers.Witness(seen.get(i).number(), seen.get(i).variables(), alone.get(i)))
+        .toList();
   }
 
   /** A model with a memory, such as a cache, gives the folder's answers only from its start. */

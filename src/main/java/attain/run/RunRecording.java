@@ -5,6 +5,7 @@ import attain.algorithm.PassiveArchive;
 import attain.algorithm.Snapshot;
 import attain.io.AtomicFiles;
 import attain.io.Disk;
+import attain.problem.Encoding;
 import attain.problem.ObservedProblem;
 import attain.problem.Signature;
 import attain.study.ArchiveInfo;
@@ -50,8 +51,10 @@ public final class RunRecording {
             : null;
     storesEnoughToVerify = dear || wanted == VerifiedSnapshots.NONE;
     archive = new PassiveArchive(signature);
-    held = new RunRecorder(signature.objectives(), signature.variableNames());
-    searched = new RunRecorder(signature.objectives(), signature.variableNames(), allVariables);
+    held = new RunRecorder(signature.objectives(), Encoding.storedNames(signature.variables()));
+    searched =
+        new RunRecorder(
+            signature.objectives(), Encoding.storedNames(signature.variables()), allVariables);
   }
 
   /** Takes each feasible solution, in order of evaluation. */
@@ -116,7 +119,8 @@ public final class RunRecording {
     Optional<List<Candidate>> behind = Optional.ofNullable(reserve).map(Reserve::members);
     if (dear || notes.noisy()) {
       RunRecorder stored =
-          new RunRecorder(spec.signature().objectives(), spec.signature().variableNames());
+          new RunRecorder(
+              spec.signature().objectives(), Encoding.storedNames(spec.signature().variables()));
       stored.accept(new Snapshot(1, 1, 0, behind.orElseThrow(), Map.of()));
       AtomicFiles.write(study.store().reserveFile(run), out -> stored.writeTo(out, run.id()));
     } else {

@@ -1,5 +1,6 @@
 package attain.run;
 
+import attain.algorithm.BatchQueue;
 import attain.algorithm.Budget;
 import attain.algorithm.Candidate;
 import attain.algorithm.EvaluationQueue;
@@ -8,6 +9,7 @@ import attain.algorithm.Snapshot;
 import attain.algorithm.WorkerPool;
 import attain.problem.Evaluator;
 import attain.problem.ModelObserver;
+import attain.problem.ObservedProblem;
 import attain.problem.Problem;
 import attain.problem.Seeds;
 import attain.problem.Signature;
@@ -72,8 +74,10 @@ public record RunSpec(PlannedRun run, Problem problem, Search search, int worker
       Consumer<Candidate> feasibleSolutions,
       Consumer<Snapshot> snapshots) {
     Supplier<Evaluator> evaluators = () -> opener.apply(problemSeed());
+    EvaluationQueue pool = WorkerPool.open(workers, signature(), seed, evaluators);
     try (EvaluationQueue queue =
-        new MeteredQueue(WorkerPool.open(workers, signature(), seed, evaluators), meter)) {
+        new MeteredQueue(
+            ObservedProblem.isVectorized(problem) ? new BatchQueue(pool) : pool, meter)) {
       return search.run(
           queue, Seeds.derive(seed, "algorithm"), observer, feasibleSolutions, snapshots);
     }

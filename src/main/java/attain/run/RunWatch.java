@@ -1,5 +1,6 @@
 package attain.run;
 
+import attain.problem.Batch;
 import attain.problem.ConstraintSigns;
 import attain.problem.Evaluator;
 import attain.problem.ModelObserver;
@@ -73,6 +74,11 @@ final class RunWatch implements ModelObserver, Journal.ModelNotes, AutoCloseable
         if (violations.length > 0) {
           see(objectives, violations);
         }
+      }
+
+      @Override
+      public void expect(Batch batch) {
+        batch.announceTo(evaluator);
       }
 
       @Override

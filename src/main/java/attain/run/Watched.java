@@ -1,5 +1,6 @@
 package attain.run;
 
+import attain.problem.Batch;
 import attain.problem.Evaluator;
 import attain.problem.NumberedEvaluator;
 
@@ -23,6 +24,11 @@ final class Watched extends NumberedEvaluator {
   public void evaluate(long number, double[] variables, double[] objectives, double[] violations) {
     evaluator.evaluate(number, variables, objectives, violations);
     watcher.see(number, variables, objectives, violations);
+  }
+
+  @Override
+  public void expect(Batch batch) {
+    batch.announceTo(evaluator);
   }
 
   @Override

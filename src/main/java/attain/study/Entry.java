@@ -83,7 +83,7 @@ public record Entry(
   /** Whether both run the same code. All of users' functions share a type, as their programs do. */
   public boolean hasAlgorithmOf(Entry other) {
     return type.equals(other.type)
-        && Stream.of("function", "command")
+        && Stream.of("function", "class", "command")
             .allMatch(key -> Objects.equals(definition.get(key), other.definition.get(key)));
   }
 

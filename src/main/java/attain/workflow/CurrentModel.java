@@ -2,8 +2,10 @@ package attain.workflow;
 
 import attain.design.Plan;
 import attain.io.InputException;
+import attain.problem.ObservedProblem;
 import attain.run.ModelCheck;
 import attain.run.Questions;
+import attain.run.RowMixing;
 import attain.run.Turns;
 import attain.run.progress.Journal;
 import attain.study.Answers;
@@ -275,6 +277,7 @@ public final class CurrentModel {
         memory.copiesArePrepared || (Turns.areRequired(study) && alone)
             ? List.<Entry>of()
             : models()) {
+      requireIndependentRows(entry);
       patiently(
               () ->
                   Turns.areRequired(study)
@@ -293,6 +296,19 @@ public final class CurrentModel {
               });
     }
     memory.copiesArePrepared = true;
+  }
+
+  private void requireIndependentRows(Entry entry) {
+    Questions questions = Questions.of(study, entry);
+    if (ObservedProblem.isVectorized(questions.problem())) {
+      patiently(() -> RowMixing.in(questions))
+          .ifPresent(
+              result -> {
+                throw new InputException(
+                    "vectorized: a solution's '%s' is not the same alone as in a batch. Look for a sum, mean or maximum that lacks axis=1, or set vectorized = false"
+                        .formatted(result));
+              });
+    }
   }
 
   /** Refuses a pooled study whose results this model does not give. */

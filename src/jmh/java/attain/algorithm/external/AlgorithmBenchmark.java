@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.StringUtils;
@@ -82,7 +83,8 @@ public class AlgorithmBenchmark {
       Section table =
           Section.parse("type = 'python'\nfunction = 'mine:search'", folder.resolve("bench.toml"));
       return new Search(
-          ExternalAlgorithm.of(table.require("type"), table, List.of()).orElseThrow(),
+          ExternalAlgorithm.of(table.require("type"), table, List.of(), Optional.empty())
+              .orElseThrow(),
           Map.of(),
           new Signature(
               IntStream.range(0, VARIABLES).mapToObj(i -> Variable.real("x" + i, 0, 1)).toList(),

@@ -1,11 +1,9 @@
 package attain.algorithm.external;
 
-import attain.problem.ModelObserver;
+import attain.algorithm.PosedProblem;
 import attain.problem.process.Conversation;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -13,17 +11,14 @@ import java.util.Optional;
 interface AlgorithmProcess extends AutoCloseable {
   /** How to run one kind of algorithm. */
   interface Starter {
-    AlgorithmProcess start(Map<String, Object> parameters, ModelObserver observer);
-
-    /** The words that name the user's code, the same on every machine. */
-    List<String> words();
+    AlgorithmProcess start(Map<String, Object> parameters, PosedProblem problem);
 
     /**
-     * The files that it consists of.
+     * Finds out what the code is, which for Python means importing it.
      *
-     * @throws attain.io.InputException if the code cannot take these parameters
+     * @throws attain.io.InputException if the code cannot take these parameters or this problem
      */
-    List<Path> files(Map<String, Object> parameters);
+    ExternalAlgorithm.Code identify(Map<String, Object> parameters, PosedProblem problem);
   }
 
   /** See {@link Conversation#exchange}. */

@@ -33,7 +33,7 @@ final class AlgorithmProtocol {
 
   AlgorithmProtocol(PosedProblem problem) {
     this.problem = problem;
-    variables = problem.signature().variables();
+    variables = problem.encoding().genes();
   }
 
   /** All that the algorithm is told before its first request. */
@@ -48,6 +48,7 @@ final class AlgorithmProtocol {
     line(text, "upper", ofVariables(Variable::upper));
     line(text, "integer", ofVariables(variable -> variable.integer() ? 1 : 0));
     line(text, "objectives", problem.getNumberOfObjectives());
+    line(text, "constraints", problem.getNumberOfConstraints());
     line(text, "epsilons", problem.epsilons());
     parameters.forEach(
         (name, value) ->

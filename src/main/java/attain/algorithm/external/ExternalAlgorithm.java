@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** An algorithm that its table in the experiment file defines: a Python function or a program. */
+/** An algorithm that its table in the experiment file defines: a function, a class or a program. */
 public final class ExternalAlgorithm implements AlgorithmProvider {
   public static final String PYTHON = "python";
   public static final String PROGRAM = "program";
@@ -32,9 +32,18 @@ public final class ExternalAlgorithm implements AlgorithmProvider {
   public static final Map<String, String> DESCRIPTIONS =
       new TreeMap<>(
           Map.of(
-              PYTHON, "Your own Python function, which asks for evaluations",
-              PROGRAM, "Your own program, which asks for evaluations in lines of text"));
+              PYTHON,
+              "Your own Python function, which asks for evaluations",
+              PROGRAM,
+              "Your own program, which asks for evaluations in lines of text",
+              "pymoo",
+              "A class of pymoo, such as SMSEMOA",
+              "platypus",
+              "A class of Platypus, such as NSGAII",
+              "optuna",
+              "A sampler of Optuna, such as TPESampler"));
 
+  private static final String CLASS = "class";
   private static final String COMMAND = "command";
   private static final String PARAMETERS = "parameters";
   private static final String INPUTS = "inputs";
@@ -51,7 +60,15 @@ public final class ExternalAlgorithm implements AlgorithmProvider {
   private final List<Path> inputs;
   private final AlgorithmProcess.Starter starter;
 
-  private ExternalAlgorithm(String type, Section table, Collection<String> otherKeys) {
+  /**
+   * What decides how it searches, besides its parameters.
+   *
+   * @param words those that name the code, the same on every machine
+   */
+  public record Code(List<String> words, List<Path> files) {}
+
+  private ExternalAlgorithm(
+      String type, Section table, Collection<String> otherKeys, Optional<Given> usualPython) {
     this.type = type;
     parameters =
         DeclaredParameters.read(
@@ -61,19 +78,21 @@ public final class ExternalAlgorithm implements AlgorithmProvider {
             .flatMap(given -> given.items().stream())
             .flatMap(item -> InputFiles.named(item, INPUTS).stream())
             .toList();
-    boolean python = type.equals(PYTHON);
+    boolean python = !type.equals(PROGRAM);
     Timeouts timeouts =
         new Timeouts(
             seconds(table, Timeouts.ANSWER_KEY, 0.01)
                 .orElse(python ? Double.POSITIVE_INFINITY : PROGRAM_SECONDS),
             seconds(table, Timeouts.EXIT_KEY, 0).orElse(Timeouts.DEFAULT_EXIT_SECONDS));
     if (python) {
-      Given function = table.require(PythonFunction.FUNCTION_KEY);
+      Given function = table.require(definingKeys().get(0));
       Given interpreter =
           table
               .find(PythonFunction.PYTHON_KEY)
+              .or(() -> usualPython)
               .orElse(function.part(PythonFunction.DEFAULT_INTERPRETER));
-      starter = PythonAlgorithm.of(function, interpreter, timeouts);
+      starter =
+          PythonAlgorithm.of(type.equals(PYTHON) ? "" : type, function, interpreter, timeouts);
     } else {
       starter = ProgramAlgorithm.of(table.require(COMMAND), timeouts);
     }
@@ -83,11 +102,12 @@ public final class ExternalAlgorithm implements AlgorithmProvider {
    * The algorithm of a table; empty if its type is not one of these.
    *
    * @param otherKeys those that the table of any algorithm may have
+   * @param usualPython the problem's interpreter, if it names one
    */
   public static Optional<ExternalAlgorithm> of(
-      Given type, Section table, Collection<String> otherKeys) {
+      Given type, Section table, Collection<String> otherKeys, Optional<Given> usualPython) {
     return Names.match(type.text("type"), DESCRIPTIONS.keySet())
-        .map(name -> new ExternalAlgorithm(name, table, otherKeys));
+        .map(name -> new ExternalAlgorithm(name, table, otherKeys, usualPython));
   }
 
   /** The keys that its table takes, besides its parameters and those of any algorithm. */
@@ -98,25 +118,25 @@ public final class ExternalAlgorithm implements AlgorithmProvider {
 
   /** Those of them that can change a result. */
   public List<String> definingKeys() {
-    return type.equals(PYTHON)
-        ? List.of(PythonFunction.FUNCTION_KEY, PythonFunction.PYTHON_KEY, PARAMETERS, INPUTS)
-        : List.of(COMMAND, PARAMETERS, INPUTS);
-  }
-
-  /** The words that name the user's code, the same on every machine. */
-  public List<String> words() {
-    return starter.words();
+    return type.equals(PROGRAM)
+        ? List.of(COMMAND, PARAMETERS, INPUTS)
+        : List.of(
+            type.equals(PYTHON) ? PythonFunction.FUNCTION_KEY : CLASS,
+            PythonFunction.PYTHON_KEY,
+            PARAMETERS,
+            INPUTS);
   }
 
   /**
-   * The files that decide what it does. For a function, this imports it.
+   * For Python, this imports it.
    *
-   * @throws attain.io.InputException if that fails, or the function cannot take the parameters
+   * @throws attain.io.InputException if that fails, or it cannot take the parameters or the problem
    */
-  public List<Path> files() {
+  public Code code(Signature signature) {
     Map<String, Object> defaults = new LinkedHashMap<>();
     parameters.forEach(each -> defaults.put(each.name(), each.fallback()));
-    return Stream.concat(starter.files(defaults).stream(), inputs.stream()).toList();
+    Code own = starter.identify(defaults, PosedProblem.unevaluated(signature));
+    return new Code(own.words(), Stream.concat(own.files().stream(), inputs.stream()).toList());
   }
 
   @Override

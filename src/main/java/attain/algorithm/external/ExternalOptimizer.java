@@ -83,7 +83,7 @@ final class ExternalOptimizer implements CandidateHolder, AutoCloseable {
         Stream.generate(problem::newSolution).limit(problem.initialCount()).toList();
     evaluate(initial);
     reply = protocol.greeting(seed, parameters, initial);
-    process = starter.start(parameters, problem.observer());
+    process = starter.start(parameters, problem);
     return process;
   }
 

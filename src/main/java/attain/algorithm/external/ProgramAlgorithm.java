@@ -1,15 +1,13 @@
 package attain.algorithm.external;
 
+import attain.algorithm.PosedProblem;
 import attain.io.Given;
-import attain.problem.ModelObserver;
 import attain.problem.process.Command;
 import attain.problem.process.Conversation;
 import attain.problem.process.Timeouts;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -31,19 +29,14 @@ record ProgramAlgorithm(Command typed, Command located, Timeouts timeouts)
   }
 
   @Override
-  public List<String> words() {
-    return typed.words();
+  public ExternalAlgorithm.Code identify(Map<String, Object> parameters, PosedProblem problem) {
+    return new ExternalAlgorithm.Code(typed.words(), typed.modelFiles());
   }
 
   @Override
-  public List<Path> files(Map<String, Object> parameters) {
-    return typed.modelFiles();
-  }
-
-  @Override
-  public AlgorithmProcess start(Map<String, Object> parameters, ModelObserver observer) {
-
-    Conversation conversation = new Conversation(located, Map.of(), timeouts, WORDING, observer);
+  public AlgorithmProcess start(Map<String, Object> parameters, PosedProblem problem) {
+    Conversation conversation =
+        new Conversation(located, Map.of(), timeouts, WORDING, problem.observer());
     return new AlgorithmProcess() {
       @Override
       public <T> T exchange(Conversation.Exchange<T> exchange) {

@@ -3,6 +3,7 @@ package attain.analysis.policy;
 import attain.analysis.policy.Front.Solution;
 import attain.io.InputException;
 import attain.io.Numbers;
+import attain.problem.VariableCells;
 import attain.problem.exhibit.DataTable;
 import attain.study.Bound;
 import java.util.ArrayList;
@@ -11,7 +12,9 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * The solutions of a front that meet some bounds, ranked by TOPSIS.
@@ -56,26 +59,53 @@ public record Choice(Front front, List<Bound> bounds, double[] weights, List<Ran
   private static List<Solution> withinBounds(Front front, List<Bound> bounds) {
     List<Solution> kept = front.solutions();
     for (Bound bound : bounds) {
-      DoubleSummaryStatistics range =
-          kept.stream()
-              .mapToDouble(solution -> front.value(solution, bound.column()))
-              .filter(value -> !Double.isNaN(value))
-              .summaryStatistics();
-      String among = kept.size() < front.solutions().size() ? "within the earlier bounds, " : "";
-      kept = kept.stream().filter(s -> bound.admits(front.value(s, bound.column()))).toList();
+      List<Solution> earlier = kept;
+      String word = bound.word();
+      Optional<String> wanted =
+          word == null
+              ? Optional.empty()
+              : VariableCells.spelled(word, words(front, front.solutions(), bound));
+      kept =
+          earlier.stream()
+              .filter(
+                  each ->
+                      word == null
+                          ? bound.admits(front.value(each, bound.column()))
+                          : wanted.filter(front.cell(each, bound.column())::equals).isPresent())
+              .toList();
       if (kept.isEmpty()) {
-        String values =
-            range.getCount() == 0
-                ? "is blank"
-                : "runs from "
-                    + Numbers.format(range.getMin())
-                    + " to "
-                    + Numbers.format(range.getMax());
         throw new InputException(
-            "no solution has " + bound + "; " + among + bound.column() + " " + values);
+            "no solution has %s; %s%s %s"
+                .formatted(
+                    bound,
+                    earlier.size() < front.solutions().size() ? "within the earlier bounds, " : "",
+                    bound.column(),
+                    values(front, earlier, bound)));
       }
     }
     return kept;
+  }
+
+  private static List<String> words(Front front, List<Solution> some, Bound bound) {
+    return some.stream()
+        .map(each -> front.cell(each, bound.column()).toString())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private static String values(Front front, List<Solution> some, Bound bound) {
+    if (bound.word() != null) {
+      return "is " + StringUtils.abbreviate(String.join(", ", words(front, some, bound)), 200);
+    }
+    DoubleSummaryStatistics range =
+        some.stream()
+            .mapToDouble(solution -> front.value(solution, bound.column()))
+            .filter(value -> !Double.isNaN(value))
+            .summaryStatistics();
+    return range.getCount() == 0
+        ? "is blank"
+        : "runs from " + Numbers.format(range.getMin()) + " to " + Numbers.format(range.getMax());
   }
 
   public Solution best() {

@@ -21,7 +21,8 @@ public record Front(
    *
    * @param row counted from 1, without the header
    * @param objectives in their natural sign
-   * @param cells a Double in the problem's own columns, NaN if blank; a String in any other
+   * @param cells a Double in the problem's own columns of numbers, NaN if blank; a String in any
+   *     other
    */
   public record Solution(int row, double[] objectives, List<Object> cells) {}
 
@@ -29,16 +30,18 @@ public record Front(
     return objectives.stream().map(Objective::name).toList();
   }
 
-  /** The columns that a bound can name. */
-  public List<String> numericColumns() {
-    return columns.stream()
-        .filter(name -> solutions.get(0).cells().get(columns.indexOf(name)) instanceof Double)
-        .toList();
+  /** The columns whose cells are of a type. */
+  public List<String> columns(Class<?> type) {
+    return columns.stream().filter(name -> type.isInstance(cell(solutions.get(0), name))).toList();
   }
 
   /** A solution's value in a numeric column. */
   double value(Solution solution, String column) {
-    return (Double) solution.cells().get(columns.indexOf(column));
+    return (Double) cell(solution, column);
+  }
+
+  Object cell(Solution solution, String column) {
+    return solution.cells().get(columns.indexOf(column));
   }
 
   /** The positions of the objectives that the search optimized. */

@@ -10,7 +10,9 @@ import attain.io.Table;
 import attain.pareto.Dominance;
 import attain.pareto.Points;
 import attain.problem.ConstraintRule;
+import attain.problem.Encoding;
 import attain.problem.Objective;
+import attain.problem.Variable;
 import attain.study.VerifiedSolution.Standing;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,14 +32,18 @@ public final class FrontFile {
     MINIMIZED
   }
 
+  private final List<Variable> declared;
   private final List<String> variables;
   private final List<Objective> objectives;
   private final Map<String, ConstraintRule> constraints;
 
   /** For fronts of a problem with these variables, objectives and constraints. */
   public FrontFile(
-      List<String> variables, List<Objective> objectives, Map<String, ConstraintRule> constraints) {
-    this.variables = variables;
+      List<Variable> variables,
+      List<Objective> objectives,
+      Map<String, ConstraintRule> constraints) {
+    declared = variables;
+    this.variables = variables.stream().map(Variable::name).toList();
     this.objectives = objectives;
     this.constraints = constraints;
   }
@@ -46,11 +52,11 @@ public final class FrontFile {
   public Columns columns() {
     List<String> names = objectives.stream().map(Objective::name).toList();
     return new Columns(
-        OptionalInt.of(variables.size()),
+        OptionalInt.of(Encoding.stored(declared).size()),
         OptionalInt.of(names.size()),
         new Constraints(OptionalInt.of(constraints.size()), List.of(), Map.of(), constraints),
         names,
-        variables,
+        declared,
         0,
         Columns.Hints.NONE,
         "a row holds the problem's variables (optional), its objectives and its constraints (optional)");
@@ -206,7 +212,8 @@ public final class FrontFile {
   /** A column that is not the problem's stays as it is written, since a label may look numeric. */
   private Object cell(Table.Row row, int column, List<String> columns) {
     String name = columns.get(column);
-    return variables.contains(name) || constraints.containsKey(name)
+    int variable = variables.indexOf(name);
+    return (variable >= 0 && declared.get(variable).numeric()) || constraints.containsKey(name)
         ? row.numberOrNaN(column)
         : row.text(column);
   }

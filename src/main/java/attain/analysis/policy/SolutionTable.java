@@ -13,6 +13,9 @@ import attain.io.InputException;
 import attain.io.Lines;
 import attain.io.Table;
 import attain.io.TextSource;
+import attain.problem.Encoding;
+import attain.problem.Variable;
+import attain.problem.VariableCells;
 import attain.text.Quantities;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -147,8 +150,12 @@ public record SolutionTable(Table table, List<String> notes) {
     boolean natural = layout.names().equals(wanted.names()) || !layout.maximized().isEmpty();
     List<String> variables =
         layout.variableNames().isEmpty() ? wanted.variableNames() : layout.variableNames();
+    List<Variable> declared =
+        variables.equals(wanted.variableNames())
+            ? wanted.problemVariables()
+            : variables.stream().map(name -> Variable.real(name, 0, 1)).toList();
     boolean withVariables =
-        count == variables.size()
+        count == Encoding.stored(declared).size()
             && set.variables().stream().allMatch(values -> values.length == count)
             && (natural || variables.equals(wanted.variableNames()));
     StringBuilder text = new StringBuilder();
@@ -162,7 +169,10 @@ public record SolutionTable(Table table, List<String> notes) {
       text.setLength(0);
     }
     for (int i = 0; i < set.objectives().size(); i++) {
-      csv.row(withVariables ? set.variables().get(i) : new double[0], set.objectives().get(i));
+      List<Object> cells =
+          VariableCells.row(declared, withVariables ? set.variables().get(i) : new double[0]);
+      cells.add(set.objectives().get(i));
+      csv.row(cells);
     }
     return text.toString();
   }

@@ -2,11 +2,12 @@ package attain.analysis.table;
 
 import attain.analysis.statistics.Estimate;
 import attain.io.Disk;
+import attain.problem.VariableCells;
+import attain.study.Entry;
 import attain.study.Solution;
 import attain.study.Study;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -38,7 +38,7 @@ public record FrontTable(Study study) {
             .distinct()
             .toList();
     List<String> variables =
-        rows.stream().map(this::variableNames).flatMap(List::stream).distinct().toList();
+        rows.stream().flatMap(row -> entry(row).variableNames().stream()).distinct().toList();
     List<String> outputs =
         rows.stream().flatMap(row -> row.outputs().keySet().stream()).distinct().toList();
     Set<String> taken =
@@ -64,11 +64,9 @@ public record FrontTable(Study study) {
             Estimate estimate = row.quantities().getOrDefault(each, Estimate.NONE);
             cells.add(new double[] {estimate.value(), estimate.low(), estimate.high()});
           }
-          List<String> own = variableNames(row);
-          Map<String, Double> values = new HashMap<>();
-          IntStream.range(0, own.size())
-              .forEach(i -> values.put(own.get(i), row.chosen().variables()[i]));
-          variables.forEach(each -> cells.add(values.getOrDefault(each, Double.NaN)));
+          Map<String, Object> values =
+              VariableCells.of(entry(row).variables(), row.chosen().variables());
+          variables.forEach(each -> cells.add(values.getOrDefault(each, "")));
           outputs.forEach(each -> cells.add(row.outputs().getOrDefault(each, "")));
           cells.addAll(
               List.of(row.chosen().algorithm(), row.chosen().sample(), row.chosen().seed()));
@@ -81,8 +79,8 @@ public record FrontTable(Study study) {
     return new FrontTables(study.folder(), study.manifest()).read(FRONT);
   }
 
-  private List<String> variableNames(FrontRow row) {
-    return study.manifest().entry(row.chosen().algorithm()).variableNames();
+  private Entry entry(FrontRow row) {
+    return study.manifest().entry(row.chosen().algorithm());
   }
 
   /** A model may return one of its variables, say, and no two columns may be alike. */

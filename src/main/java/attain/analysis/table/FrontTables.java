@@ -2,14 +2,16 @@ package attain.analysis.table;
 
 import attain.io.CsvWriter;
 import attain.io.Table;
+import attain.problem.Variable;
+import attain.problem.VariableCells;
 import attain.study.Entry;
 import attain.study.Manifest;
 import attain.study.Solution;
 import attain.study.VerifiedSolution;
 import attain.study.VerifiedSolution.Standing;
+import java.nio.DoubleBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,21 +39,25 @@ public final class FrontTables {
   private final List<String> objectives;
   private final List<String> variables;
 
-  /** For each entry, where its variables stand among {@link #variables}. */
-  private final Map<String, int[]> places = new HashMap<>();
+  /** Those that each entry's rows have. */
+  private final Map<String, List<Variable>> own = new HashMap<>();
 
   public FrontTables(Path folder, Manifest manifest) {
-    this(folder, manifest, Entry::variableNames);
+    this(folder, manifest, Entry::variables);
   }
 
-  private FrontTables(Path folder, Manifest manifest, Function<Entry, List<String>> kept) {
+  private FrontTables(Path folder, Manifest manifest, Function<Entry, List<Variable>> kept) {
     this.folder = folder;
     this.manifest = manifest;
     objectives = manifest.objectiveNames();
-    variables = manifest.entries().stream().map(kept).flatMap(List::stream).distinct().toList();
-    for (Entry entry : manifest.entries()) {
-      places.put(entry.label(), kept.apply(entry).stream().mapToInt(variables::indexOf).toArray());
-    }
+    variables =
+        manifest.entries().stream()
+            .map(kept)
+            .flatMap(List::stream)
+            .map(Variable::name)
+            .distinct()
+            .toList();
+    manifest.entries().forEach(entry -> own.put(entry.label(), kept.apply(entry)));
   }
 
   public FrontTables withoutVariables() {
@@ -60,11 +66,7 @@ public final class FrontTables {
 
   public void write(String name, List<Solution> front) {
     TableFiles.write(
-        folder,
-        name,
-        join(objectives, variables, RUN),
-        front,
-        s -> cells(s.objectives(), spread(s), s));
+        folder, name, join(objectives, variables, RUN), front, s -> cells(s.objectives(), s));
   }
 
   /** The same table as a file of the user's choice. */
@@ -72,7 +74,7 @@ public final class FrontTables {
     CsvWriter.writeOutput(
         file,
         join(objectives, variables, RUN),
-        csv -> front.forEach(s -> csv.row(cells(s.objectives(), spread(s), s))));
+        csv -> front.forEach(s -> csv.row(cells(s.objectives(), s))));
   }
 
   List<Solution> read(String name) {
@@ -88,7 +90,7 @@ public final class FrontTables {
         solutions,
         verified -> {
           Solution found = verified.found();
-          List<Object> cells = new ArrayList<>(cells(verified.objectives(), spread(found), found));
+          List<Object> cells = cells(verified.objectives(), found);
           cells.add(RecordColumns.word(verified.standing()));
           cells.add(found.objectives());
           return cells;
@@ -135,30 +137,32 @@ public final class FrontTables {
         });
   }
 
-  private static List<Object> cells(double[] objectives, double[] variables, Solution finder) {
-    return List.of(objectives, variables, finder.algorithm(), finder.sample(), finder.seed());
-  }
-
-  private double[] spread(Solution solution) {
-    double[] cells = new double[variables.size()];
-    Arrays.fill(cells, Double.NaN);
-    int[] own = places.getOrDefault(solution.algorithm(), new int[0]);
-    for (int i = 0; i < Math.min(own.length, solution.variables().length); i++) {
-      cells[own[i]] = solution.variables()[i];
-    }
+  private List<Object> cells(double[] values, Solution found) {
+    Map<String, Object> given =
+        VariableCells.of(own.getOrDefault(found.algorithm(), List.of()), found.variables());
+    List<Object> cells = new ArrayList<>();
+    cells.add(values);
+    variables.forEach(name -> cells.add(given.getOrDefault(name, "")));
+    cells.addAll(List.of(found.algorithm(), found.sample(), found.seed()));
     return cells;
   }
 
   private Function<Table.Row, Solution> reader(Table table, List<String> objectiveNames) {
-    // Seed fronts and compact copies have no variables.
     int[] objectiveColumns = columns(table, objectiveNames);
-    int[] variableColumns =
-        variables.stream().mapToInt(name -> table.findColumn(name).orElse(-1)).toArray();
+    // Seed fronts and compact copies have no variables.
+    Map<String, Function<Table.Row, double[]>> readers = new HashMap<>();
+    own.forEach(
+        (label, all) ->
+            readers.put(
+                label,
+                all.stream().allMatch(each -> table.findColumn(each.name()).isPresent())
+                    ? variableReader(table, all)
+                    : row -> new double[0]));
     int[] run = columns(table, RUN);
     return row -> {
       String algorithm = row.text(run[0]);
-      int[] own = places.get(algorithm);
-      if (own == null) {
+      Function<Table.Row, double[]> reader = readers.get(algorithm);
+      if (reader == null) {
         throw row.invalid("the manifest has no algorithm '" + algorithm + "'");
       }
       return new Solution(
@@ -166,11 +170,24 @@ public final class FrontTables {
           row.integer(run[1]),
           row.integer(run[2]),
           IntStream.of(objectiveColumns).mapToDouble(row::number).toArray(),
-          IntStream.of(own)
-              .map(place -> variableColumns[place])
-              .filter(column -> column >= 0)
-              .mapToDouble(row::number)
-              .toArray());
+          reader.apply(row));
+    };
+  }
+
+  /** A number is taken as it is stored: that of an imported run need not suit its variable. */
+  private static Function<Table.Row, double[]> variableReader(Table table, List<Variable> all) {
+    int[] columns = columns(table, all.stream().map(Variable::name).toList());
+    int width = all.stream().mapToInt(Variable::width).sum();
+    return row -> {
+      DoubleBuffer values = DoubleBuffer.allocate(width);
+      for (int i = 0; i < columns.length; i++) {
+        if (all.get(i).numeric()) {
+          values.put(row.number(columns[i]));
+        } else {
+          values.put(VariableCells.read(all.get(i), row, columns[i], row.text(columns[i])));
+        }
+      }
+      return values.array();
     };
   }
 

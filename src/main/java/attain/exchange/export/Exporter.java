@@ -3,6 +3,7 @@ package attain.exchange.export;
 import attain.io.CsvWriter;
 import attain.io.OutputFiles;
 import attain.pareto.Points;
+import attain.problem.Encoding;
 import attain.problem.Objective;
 import attain.problem.Variable;
 import attain.study.Entry;
@@ -145,7 +146,7 @@ public final class Exporter {
         file,
         bytes -> {
           Writer out = new OutputStreamWriter(bytes, StandardCharsets.UTF_8);
-          entries.writeTo(new ResultFileText(out, variables, objectives, legacy));
+          entries.writeTo(new ResultFileText(out, Encoding.stored(variables), objectives, legacy));
           out.flush();
         });
     return file;

@@ -7,6 +7,7 @@ import attain.exchange.formats.Recognition;
 import attain.exchange.formats.ResultFiles;
 import attain.exchange.importing.ImportScan.Run;
 import attain.io.InputException;
+import attain.problem.Encoding;
 import attain.problem.Objective;
 import attain.problem.Variable;
 import attain.study.Entry;
@@ -173,7 +174,8 @@ public final class Importer {
               if (waiting.isEmpty()) {
                 throw InputException.in(input.name(), "changed while it was being read");
               }
-              return new ImportedRun(objectives, waiting.element().entry().variableNames());
+              return new ImportedRun(
+                  objectives, Encoding.storedNames(waiting.element().entry().variables()));
             },
             run -> store.save(waiting.remove(), run.recorded()))
         .read(files, columns, new Recognition());

@@ -1,6 +1,7 @@
 package attain.exchange.importing;
 
 import attain.exchange.SolutionSet;
+import attain.problem.Encoding;
 import attain.problem.Objective;
 import attain.problem.Signature;
 import attain.problem.Variable;
@@ -63,13 +64,13 @@ final class VariableBounds {
     double[] least = lowest == null ? new double[0] : lowest;
     boolean asProblem =
         names.isEmpty() || names.equals(problem.stream().map(Variable::name).toList());
+    List<Variable> stored = Encoding.stored(problem);
     boolean fit =
         asProblem
-            && least.length == problem.size()
+            && least.length == stored.size()
             && IntStream.range(0, least.length)
                 .allMatch(
-                    i ->
-                        problem.get(i).lower() <= least[i] && highest[i] <= problem.get(i).upper());
+                    i -> stored.get(i).lower() <= least[i] && highest[i] <= stored.get(i).upper());
     if (fit) {
       return problem;
     }

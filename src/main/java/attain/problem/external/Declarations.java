@@ -1,14 +1,11 @@
 package attain.problem.external;
 
 import attain.io.Given;
-import attain.io.Names;
 import attain.problem.ConstraintRule;
 import attain.problem.Objective;
 import attain.problem.Settings;
 import attain.problem.Signature;
-import attain.problem.Variable;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,31 +16,54 @@ import java.util.stream.Stream;
  * What the experiment file says of a model that cannot describe itself.
  *
  * @param rules one for each constraint; empty for one that has only a name
+ * @param withoutEpsilon the objectives that have only a stand-in for theirs
  */
-record Declarations(Signature signature, List<Optional<ConstraintRule>> rules) {
+record Declarations(
+    Signature signature,
+    List<DeclaredVariable> variables,
+    List<Optional<ConstraintRule>> rules,
+    List<String> withoutEpsilon) {
   static final String VARIABLES = "variables";
   static final String OBJECTIVES = "objectives";
   static final String CONSTRAINTS = "constraints";
 
   static Declarations of(Settings settings) {
-    List<Variable> variables = new ArrayList<>();
-    for (Item item : items(settings, VARIABLES, "name", "min", "max", "integer", "count")) {
-      variables.addAll(variables(item));
-      if (variables.size() > Signature.MAX_VARIABLES) {
-        throw settings.invalid(
-            VARIABLES, "there are over " + Signature.MAX_VARIABLES + " variables");
+    Given variables = settings.given(VARIABLES);
+    return of(
+        variables,
+        settings.given(OBJECTIVES),
+        settings.has(CONSTRAINTS) ? settings.given(CONSTRAINTS) : variables.part(List.of()));
+  }
+
+  static Declarations of(Given variables, Given objectives, Given constraints) {
+    List<DeclaredVariable> declared = new ArrayList<>();
+    int width = 0;
+    for (Item item : Item.all(variables, VARIABLES, DeclaredVariable.KEYS)) {
+      declared.add(DeclaredVariable.of(item));
+      width += declared.get(declared.size() - 1).width();
+      if (width > Signature.MAX_VARIABLES) {
+        throw variables.invalid("there are over " + Signature.MAX_VARIABLES + " variables");
       }
     }
-    List<Objective> objectives =
-        items(settings, OBJECTIVES, "name", "epsilon", "maximize", "unit").stream()
-            .map(Declarations::objective)
-            .toList();
-    List<Item> constraints = settings.has(CONSTRAINTS) ? constraints(settings) : List.of();
-    List<String> names =
-        constraints.stream().map(item -> item.require("name").text("a constraint's name")).toList();
+    List<Item> goals =
+        Item.all(objectives, OBJECTIVES, List.of("name", "epsilon", "maximize", "unit"));
+    List<Item> limits = constraints(constraints);
     return new Declarations(
-        new Signature(variables, objectives, names),
-        constraints.stream().map(Declarations::rule).toList());
+        new Signature(
+            declared.stream().flatMap(each -> each.variables().stream()).toList(),
+            goals.stream().map(Declarations::objective).toList(),
+            limits.stream().map(item -> item.require("name").text("a constraint's name")).toList()),
+        declared,
+        limits.stream().map(Declarations::rule).toList(),
+        goals.stream()
+            .filter(item -> item.find("epsilon").isEmpty())
+            .map(item -> item.require("name").text("name"))
+            .toList());
+  }
+
+  /** How many numbers a solution is. */
+  int width() {
+    return variables.stream().mapToInt(DeclaredVariable::width).sum();
   }
 
   /** How many numbers a model returns: its objectives, and then its constraints. */
@@ -68,13 +88,12 @@ record Declarations(Signature signature, List<Optional<ConstraintRule>> rules) {
     }
   }
 
-  private static List<Item> constraints(Settings settings) {
-    Given given = settings.given(CONSTRAINTS);
+  private static List<Item> constraints(Given given) {
     List<Object> tables =
         given.items().stream()
             .map(each -> each.value() instanceof Map ? each.value() : Map.of("name", each.value()))
             .toList();
-    return items(
+    return Item.all(
         given.part(tables),
         CONSTRAINTS,
         Stream.concat(Stream.of("name"), ConstraintRule.KEYS.stream()).toList());
@@ -86,30 +105,11 @@ record Declarations(Signature signature, List<Optional<ConstraintRule>> rules) {
         : Optional.empty();
   }
 
-  private static List<Variable> variables(Item item) {
-    String name = item.require("name").text("name");
-    double lower = item.require("min").number("min");
-    Given max = item.require("max");
-    double upper = max.number("max");
-    boolean integer = item.flag("integer");
-    Optional<Long> count =
-        item.find("count").map(given -> given.integer("count", 1, Signature.MAX_VARIABLES));
-    List<Variable> variables = new ArrayList<>();
-    try {
-      for (int i = 1; i <= count.orElse(1L); i++) {
-        variables.add(new Variable(count.isPresent() ? name + i : name, lower, upper, integer));
-      }
-    } catch (IllegalArgumentException e) {
-      throw max.invalid(String.valueOf(e.getMessage()));
-    }
-    return variables;
-  }
-
   private static Objective objective(Item item) {
     return new Objective(
         item.require("name").text("name"),
         item.flag("maximize"),
-        epsilon(item.require("epsilon")),
+        item.find("epsilon").map(Declarations::epsilon).orElse(1.0),
         item.find("unit").map(unit -> unit.text("unit")).orElse(""),
         true);
   }
@@ -120,51 +120,5 @@ record Declarations(Signature signature, List<Optional<ConstraintRule>> rules) {
       throw given.mustBe("epsilon", "above 0");
     }
     return epsilon;
-  }
-
-  private static List<Item> items(Settings settings, String key, String... fields) {
-    return items(settings.given(key), key, List.of(fields));
-  }
-
-  private static List<Item> items(Given list, String key, List<String> fields) {
-    List<Item> items = new ArrayList<>();
-    for (Given each : list.items()) {
-      String origin = each.origin() + ": item " + (items.size() + 1) + " of " + key;
-      items.add(Item.of(new Given(each.value(), origin, each.folder()), fields));
-    }
-    return items;
-  }
-
-  /** One table of a list, with its keys checked. */
-  private record Item(Given whole, Map<String, Given> fields) {
-    static Item of(Given whole, List<String> valid) {
-      if (!(whole.value() instanceof Map<?, ?> table)) {
-        throw whole.mustBe("it", "a table such as { name = \"a\", " + valid.get(1) + " = 1, ... }");
-      }
-      Map<String, Given> fields = new HashMap<>();
-      table.forEach(
-          (typed, value) -> {
-            String key =
-                Names.match(typed.toString(), valid)
-                    .orElseThrow(
-                        () -> whole.invalid(Names.unknown("key", typed.toString(), valid)));
-            if (fields.put(key, whole.part(value)) != null) {
-              throw whole.invalid(key + " is set twice");
-            }
-          });
-      return new Item(whole, fields);
-    }
-
-    Optional<Given> find(String key) {
-      return Optional.ofNullable(fields.get(key));
-    }
-
-    Given require(String key) {
-      return find(key).orElseThrow(() -> whole.invalid("'" + key + "' is missing"));
-    }
-
-    boolean flag(String key) {
-      return find(key).map(given -> given.flag(key)).orElse(false);
-    }
   }
 }

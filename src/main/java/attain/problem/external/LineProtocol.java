@@ -3,6 +3,7 @@ package attain.problem.external;
 import attain.io.Numbers;
 import attain.problem.process.ProgramException;
 import com.fasterxml.jackson.core.io.NumberInput;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
@@ -17,10 +18,10 @@ final class LineProtocol {
   private LineProtocol() {}
 
   /** Whole values have no decimal point, and the others every digit needed to read them back. */
-  static String request(double[] variables) {
-    StringBuilder line = new StringBuilder(24 * variables.length);
-    for (double x : variables) {
-      line.append(Numbers.format(x)).append(' ');
+  static String request(List<Object> cells) {
+    StringBuilder line = new StringBuilder(24 * cells.size());
+    for (Object cell : cells) {
+      line.append(cell instanceof Double number ? Numbers.format(number) : cell).append(' ');
     }
     line.setCharAt(line.length() - 1, '\n');
     return line.toString();

@@ -1,6 +1,7 @@
 package attain.problem.external;
 
 import attain.problem.ModelObserver;
+import java.util.List;
 import java.util.Map;
 
 /** The user's code in another process, for the length of a run. */
@@ -24,6 +25,16 @@ interface Model extends AutoCloseable {
   default Map<String, Object> evaluateFully(int seed, double[] variables, double[] values) {
     evaluate(seed, variables, values);
     return Map.of();
+  }
+
+  /** Scores a batch under one seed, and gives each solution's values in turn. */
+  default double[] evaluateAll(int seed, List<double[]> solutions) {
+    throw new UnsupportedOperationException("this model is not vectorized");
+  }
+
+  /** Whether it can still answer after a failure. */
+  default boolean survivedFailure() {
+    return false;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package attain.problem.external;
 
+import attain.problem.Batch;
 import attain.problem.ConstraintRule;
 import attain.problem.Evaluator;
 import attain.problem.ModelObserver;
@@ -14,6 +15,7 @@ import attain.problem.process.ProgramException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,8 @@ record ModelProblem(
     Model.Starter searching,
     boolean streamed,
     ModelSettings.Noise noise,
-    boolean reseedable)
+    boolean reseedable,
+    boolean vectorized)
     implements ObservedProblem, SeededModel {
   @Override
   public Signature signature() {
@@ -47,6 +50,11 @@ record ModelProblem(
     return reseedable && open instanceof SeededEvaluator own
         ? Optional.of(new SeededEvaluator(own.model, seed))
         : Optional.empty();
+  }
+
+  @Override
+  public List<String> withoutEpsilon() {
+    return declared.withoutEpsilon();
   }
 
   @Override
@@ -137,6 +145,9 @@ record ModelProblem(
     private final Model model;
     private final long seed;
     private final double[] values = new double[declared.valueCount()];
+    private Batch batch = Batch.NONE;
+    private double @Nullable [] ofBatch;
+    private @Nullable ProgramException failure;
 
     SeededEvaluator(Model model, long seed) {
       this.model = model;
@@ -147,11 +158,48 @@ record ModelProblem(
     public void evaluate(
         long evaluation, double[] variables, double[] objectives, double[] violations) {
       try {
-        model.evaluate(ModelSeeds.ofEvaluation(seed, evaluation), variables, values);
+        int index = batch.indexOf(evaluation, variables);
+        if (index < 0) {
+          model.evaluate(ModelSeeds.ofEvaluation(seed, evaluation), variables, values);
+        } else {
+          takeFromBatch(index);
+        }
       } catch (ProgramException e) {
         throw new ProgramException("at evaluation " + evaluation + ", " + e.getMessage());
       }
       declared.split(values, objectives, violations);
+    }
+
+    /** A batch that fails is asked for one by one, so that the solution at fault gets the blame. */
+    private void takeFromBatch(int index) {
+      if (ofBatch == null && failure == null) {
+        try {
+          ofBatch =
+              model.evaluateAll(ModelSeeds.ofEvaluation(seed, batch.first()), batch.solutions());
+        } catch (ProgramException e) {
+          failure = e;
+        }
+      }
+      if (ofBatch != null) {
+        System.arraycopy(ofBatch, index * values.length, values, 0, values.length);
+        return;
+      }
+      int size = batch.solutions().size();
+      if (model.survivedFailure() && size > 1) {
+        long number = batch.first() + (long) index * batch.step();
+        model.evaluate(ModelSeeds.ofEvaluation(seed, number), batch.solutions().get(index), values);
+      }
+      if (!model.survivedFailure() || index == size - 1) {
+        throw new ProgramException(
+            "in a batch of " + size + ", " + Objects.requireNonNull(failure).getMessage());
+      }
+    }
+
+    @Override
+    public void expect(Batch next) {
+      batch = next;
+      ofBatch = null;
+      failure = null;
     }
 
     @Override

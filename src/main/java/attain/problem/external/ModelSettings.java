@@ -29,7 +29,9 @@ final class ModelSettings {
   static List<Setting> after(Setting... own) {
     Stream<Setting> common =
         Stream.of(
-            Setting.structure(Declarations.VARIABLES, "tables of name, min, max, integer, count"),
+            Setting.structure(
+                Declarations.VARIABLES,
+                "tables of name, and min, max, integer, log or values or permutation; count"),
             Setting.structure(Declarations.OBJECTIVES, "tables of name, epsilon, maximize, unit"),
             Setting.structure(
                 Declarations.CONSTRAINTS,

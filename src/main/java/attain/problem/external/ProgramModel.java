@@ -1,8 +1,10 @@
 package attain.problem.external;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import attain.problem.ModelObserver;
+import attain.problem.Signature;
+import attain.problem.VariableCells;
 import attain.problem.process.Command;
 import attain.problem.process.Conversation;
 import attain.problem.process.ProgramException;
@@ -10,8 +12,8 @@ import attain.problem.process.Timeouts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Map;
-import org.apache.commons.lang3.ArrayUtils;
 
 /** One copy of the user's program. */
 final class ProgramModel implements Model {
@@ -23,9 +25,8 @@ final class ProgramModel implements Model {
    * How to run a program.
    *
    * @param sendSeed whether each request ends with the evaluation's seed
-   * @param objectives how many of an answer's numbers are objectives
    */
-  record Program(Command command, Timeouts timeouts, boolean sendSeed, int objectives) {}
+  record Program(Command command, Timeouts timeouts, boolean sendSeed, Signature signature) {}
 
   private final Program program;
   private final Conversation conversation;
@@ -44,13 +45,17 @@ final class ProgramModel implements Model {
 
   @Override
   public void evaluate(int seed, double[] variables, double[] values) {
-    String request =
-        LineProtocol.request(program.sendSeed() ? ArrayUtils.add(variables, seed) : variables);
+    List<Object> cells = VariableCells.row(program.signature().variables(), variables);
+    if (program.sendSeed()) {
+      cells.add(seed);
+    }
+    String request = LineProtocol.request(cells);
     answered =
         conversation.exchange(
             (requests, answers) -> {
               send(request, requests, answers);
-              LineProtocol.readAnswer(Conversation.readLine(answers), program.objectives(), values);
+              LineProtocol.readAnswer(
+                  Conversation.readLine(answers), program.signature().objectives().size(), values);
               return true;
             });
   }
@@ -68,7 +73,7 @@ final class ProgramModel implements Model {
               + ProgramException.quote(Conversation.readLine(answers)));
     }
     try {
-      requests.write(request.getBytes(US_ASCII));
+      requests.write(request.getBytes(UTF_8));
       requests.flush();
     } catch (IOException e) {
       // A program that has gone may have said why.

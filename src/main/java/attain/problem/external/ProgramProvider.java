@@ -4,6 +4,7 @@ import attain.problem.Problem;
 import attain.problem.ProblemProvider;
 import attain.problem.Setting;
 import attain.problem.Settings;
+import attain.problem.Variable;
 import attain.problem.process.Command;
 import attain.problem.process.Timeouts;
 import java.nio.file.Path;
@@ -43,17 +44,25 @@ public final class ProgramProvider implements ProblemProvider {
   @Override
   public Problem create(Settings settings) {
     Declarations declared = Declarations.of(settings);
+    for (Variable each : declared.signature().variables()) {
+      if (each.items().stream().anyMatch(item -> item.contains(" "))) {
+        throw settings.invalid(
+            Declarations.VARIABLES,
+            "the values of '%s' must have no spaces, which separate the variables that a program reads"
+                .formatted(each.name()));
+      }
+    }
     Command command = command(settings);
     ProgramModel.Program program =
         new ProgramModel.Program(
             command.located().orElseThrow(() -> settings.invalid(COMMAND, command.whyNotFound())),
             new Timeouts(settings.number(Timeouts.ANSWER_KEY), settings.number(Timeouts.EXIT_KEY)),
             settings.flag(SEND_SEED),
-            declared.signature().objectives().size());
+            declared.signature());
     Model.Starter searching =
         (seed, observer) -> new ProgramModel(program, ModelSeeds.ofRun(seed), observer);
     return new ModelProblem(
-        declared, searching, !program.sendSeed(), ModelSettings.noise(settings), false);
+        declared, searching, !program.sendSeed(), ModelSettings.noise(settings), false, false);
   }
 
   private static Command command(Settings settings) {

@@ -2,7 +2,6 @@ package attain.problem.external;
 
 import attain.problem.ModelObserver;
 import attain.problem.Signature;
-import attain.problem.Variable;
 import attain.problem.process.Conversation;
 import attain.problem.process.ProgramException;
 import attain.problem.process.Timeouts;
@@ -26,42 +25,75 @@ import java.util.Optional;
  */
 final class PythonModel implements Model {
   private static final List<String> ADAPTER =
-      List.of("attain_results", "attain_scratch", "attain_model");
+      List.of(
+          "attain_results",
+          "attain_columns",
+          "attain_integers",
+          "attain_arguments",
+          "attain_objects",
+          "attain_scratch",
+          "attain_model");
 
   private static final ObjectMapper JSON = new ObjectMapper();
-  private static final long WITH_OUTPUTS = 1L << 32;
+
+  /** In place of a count of 1, asks for the function's other outputs too. */
+  private static final int ONE_WITH_OUTPUTS = 0;
+
+  /**
+   * How to call a function.
+   *
+   * @param described whether a {@link ProblemObject} gave the declarations
+   */
+  record Call(
+      PythonFunction function,
+      Declarations declared,
+      boolean vectorized,
+      boolean described,
+      Timeouts timeouts) {}
 
   private final PythonProcess python;
-  private final byte[] request;
-  private final byte[] answer;
+  private final int width;
+  private final int valueCount;
   private final boolean wroteWhileLoading;
   private String outputs = "{}";
+  private boolean alive = true;
 
   /**
    * Starts Python and imports the function.
    *
    * @throws ProgramException if the function cannot be loaded
    */
-  PythonModel(
-      PythonFunction function, Declarations declared, Timeouts timeouts, ModelObserver observer) {
+  PythonModel(Call call, ModelObserver observer) {
+    Declarations declared = call.declared();
     Signature signature = declared.signature();
-    request = new byte[Long.BYTES + Double.BYTES * signature.variables().size()];
-    answer = new byte[Double.BYTES * declared.valueCount()];
+    width = declared.width();
+    valueCount = declared.valueCount();
     Map<String, Object> details =
         Map.of(
-            "integer", signature.variables().stream().map(Variable::integer).toList(),
+            "variables", declared.variables().stream().map(PythonModel::forAdapter).toList(),
             "objectives", signature.objectiveNames(),
             "constraints", signature.constraints(),
-            "unbounded", declared.unboundedConstraints());
-    python = new PythonProcess(function, ADAPTER, details, timeouts, observer);
+            "unbounded", declared.unboundedConstraints(),
+            "vectorized", call.vectorized(),
+            "described", call.described());
+    python = new PythonProcess(call.function(), ADAPTER, details, call.timeouts(), observer);
     try {
       Optional<PythonProcess.Message> loaded =
-          python.exchange((requests, answers) -> await(answers));
+          Optional.of(python.exchange((requests, answers) -> python.next(answers)));
       wroteWhileLoading = !unlessError(loaded).orElseThrow().text().isEmpty();
     } catch (RuntimeException e) {
       python.close();
       throw e;
     }
+  }
+
+  private static Map<String, Object> forAdapter(DeclaredVariable variable) {
+    return Map.of(
+        "name", variable.name(),
+        "width", variable.width(),
+        "counted", variable.counted(),
+        "integer", variable.integer(),
+        "items", variable.items());
   }
 
   /** Whether importing the function wrote a file under the experiment's folder. */
@@ -71,12 +103,24 @@ final class PythonModel implements Model {
 
   @Override
   public void evaluate(int seed, double[] variables, double[] values) {
-    ask(seed, variables, values);
+    ask(seed, 1, List.of(variables), values);
+  }
+
+  @Override
+  public double[] evaluateAll(int seed, List<double[]> solutions) {
+    double[] values = new double[solutions.size() * valueCount];
+    ask(seed, solutions.size(), solutions, values);
+    return values;
+  }
+
+  @Override
+  public boolean survivedFailure() {
+    return alive;
   }
 
   @Override
   public Map<String, Object> evaluateFully(int seed, double[] variables, double[] values) {
-    ask(WITH_OUTPUTS | seed, variables, values);
+    ask(seed, ONE_WITH_OUTPUTS, List.of(variables), values);
     try {
       return JSON.readValue(outputs, new TypeReference<LinkedHashMap<String, Object>>() {});
     } catch (JsonProcessingException e) {
@@ -84,16 +128,20 @@ final class PythonModel implements Model {
     }
   }
 
-  private void ask(long seed, double[] variables, double[] values) {
-    numbers(request).putLong(seed).asDoubleBuffer().put(variables);
-    var unused =
-        unlessError(
-            python.exchange(
-                (requests, answers) -> {
-                  requests.write(request);
-                  requests.flush();
-                  return await(answers);
-                }));
+  private void ask(int seed, int count, List<double[]> solutions, double[] values) {
+    byte[] request = new byte[2 * Integer.BYTES + Double.BYTES * width * solutions.size()];
+    byte[] answer = new byte[Double.BYTES * values.length];
+    solutions.forEach(numbers(request).putInt(seed).putInt(count).asDoubleBuffer()::put);
+    alive = false;
+    Optional<PythonProcess.Message> instead =
+        python.exchange(
+            (requests, answers) -> {
+              requests.write(request);
+              requests.flush();
+              return await(answers, answer);
+            });
+    alive = true;
+    var unused = unlessError(instead);
     numbers(answer).asDoubleBuffer().get(values);
   }
 
@@ -103,7 +151,8 @@ final class PythonModel implements Model {
   }
 
   /** Reads up to the next answer, or returns the message that comes in its place. */
-  private Optional<PythonProcess.Message> await(InputStream answers) throws IOException {
+  private Optional<PythonProcess.Message> await(InputStream answers, byte[] answer)
+      throws IOException {
     for (int first = answers.read(); first != '='; first = answers.read()) {
       if (first != '{') {
         throw new EOFException();

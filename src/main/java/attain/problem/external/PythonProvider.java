@@ -1,6 +1,5 @@
 package attain.problem.external;
 
-import attain.problem.ModelObserver;
 import attain.problem.Problem;
 import attain.problem.ProblemProvider;
 import attain.problem.Setting;
@@ -11,9 +10,13 @@ import attain.problem.python.ImportedFiles;
 import attain.problem.python.PythonFunction;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** A problem that a user's Python function evaluates. */
 public final class PythonProvider implements ProblemProvider {
+  private static final String VECTORIZED = "vectorized";
+
   /** For {@link java.util.ServiceLoader}. */
   public PythonProvider() {}
 
@@ -30,11 +33,17 @@ public final class PythonProvider implements ProblemProvider {
   @Override
   public List<Setting> settings() {
     return ModelSettings.after(
-        Setting.text(PythonFunction.FUNCTION_KEY, "", "module:function").withoutDefault(),
+        Setting.text(
+                PythonFunction.FUNCTION_KEY,
+                "",
+                "module:function, or a problem of pymoo or Platypus")
+            .withoutDefault(),
         Setting.text(
             PythonFunction.PYTHON_KEY,
             PythonFunction.DEFAULT_INTERPRETER,
             "the interpreter, such as a virtual environment's"),
+        Setting.flag(VECTORIZED, false, "whether it takes a batch, and returns columns")
+            .withoutDefault(),
         ModelSettings.TIMEOUT.withoutDefault());
   }
 
@@ -44,25 +53,51 @@ public final class PythonProvider implements ProblemProvider {
    */
   @Override
   public List<Path> furtherInputs(Settings settings) {
-    return ImportedFiles.of(lister -> importAndList(settings, lister));
+    PythonModel.Call call = call(settings);
+    return ImportedFiles.of(
+        lister ->
+            importing(
+                settings,
+                () -> {
+                  try (PythonModel model = new PythonModel(call, lister)) {
+                    return model.wroteWhileLoading();
+                  }
+                }));
   }
 
   @Override
   public Problem create(Settings settings) {
-    Declarations declared = Declarations.of(settings);
-    PythonFunction function = function(settings);
-    Timeouts timeouts = timeouts(settings);
-    Model.Starter starter =
-        (seed, observer) -> new PythonModel(function, declared, timeouts, observer);
-    return new ModelProblem(declared, starter, false, ModelSettings.noise(settings), true);
+    PythonModel.Call call = call(settings);
+    return new ModelProblem(
+        call.declared(),
+        (seed, observer) -> new PythonModel(call, observer),
+        false,
+        ModelSettings.noise(settings),
+        true,
+        call.vectorized());
   }
 
-  /** Returns whether the import wrote files too. */
-  private static boolean importAndList(Settings settings, ModelObserver lister) {
-    try (PythonModel model =
-        new PythonModel(
-            function(settings), Declarations.of(settings), timeouts(settings), lister)) {
-      return model.wroteWhileLoading();
+  /** Python is asked for declarations only if the file lacks some, since that takes a start. */
+  private static PythonModel.Call call(Settings settings) {
+    PythonFunction function = function(settings);
+    Timeouts timeouts = timeouts(settings);
+    Optional<ProblemObject> object =
+        settings.has(Declarations.VARIABLES) && settings.has(Declarations.OBJECTIVES)
+            ? Optional.empty()
+            : importing(settings, () -> ProblemObject.describe(function, timeouts));
+    return new PythonModel.Call(
+        function,
+        object.map(own -> own.declarations(settings)).orElseGet(() -> Declarations.of(settings)),
+        settings.has(VECTORIZED)
+            ? settings.flag(VECTORIZED)
+            : object.filter(ProblemObject::vectorized).isPresent(),
+        object.isPresent(),
+        timeouts);
+  }
+
+  private static <T> T importing(Settings settings, Supplier<T> work) {
+    try {
+      return work.get();
     } catch (ProgramException e) {
       throw settings.invalid(PythonFunction.FUNCTION_KEY, String.valueOf(e.getMessage()));
     }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
  * A user's function, and the interpreter to run it in.
  *
  * @param interpreter its program, and the experiment file's folder
+ * @param module empty for a class that a library's adapter looks up itself
  * @param folder where to look for the module first, from the experiment file's folder
  */
 public record PythonFunction(Command interpreter, String folder, String module, String name) {
@@ -45,7 +46,7 @@ public record PythonFunction(Command interpreter, String folder, String module, 
         parts.group("name"));
   }
 
-  private static Command interpreter(Given python, Path folder) {
+  public static Command interpreter(Given python, Path folder) {
     String name = python.text(PYTHON_KEY);
     // Windows and some virtual environments know Python 3 only as "python".
     return (name.equals(DEFAULT_INTERPRETER) ? Stream.of(name, "python") : Stream.of(name))

@@ -125,6 +125,15 @@ public final class PythonProcess implements AutoCloseable {
     return Optional.empty();
   }
 
+  /** Within an exchange: the next message that is not only for the observer. */
+  public Message next(InputStream answers) throws IOException {
+    Optional<Message> message = Optional.empty();
+    while (message.isEmpty()) {
+      message = receive(Conversation.readLine(answers));
+    }
+    return message.get();
+  }
+
   /** Lets Python exit in good order. Input that ends without a last byte means a killed attain. */
   @Override
   public void close() {

@@ -4,6 +4,7 @@ import attain.analysis.policy.Behaviour;
 import attain.analysis.policy.Sensitivity;
 import attain.problem.ConstraintRule;
 import attain.problem.Signature;
+import attain.problem.VariableCells;
 import attain.problem.exhibit.DataTable;
 import attain.problem.exhibit.Decision;
 import attain.problem.exhibit.Decision.Quantity;
@@ -59,10 +60,7 @@ public final class PolicyPage {
             "The policy's variables",
             "The file can be given to evaluate.",
             signature.variableNames(),
-            List.of(
-                IntStream.range(0, variables.length)
-                    .<Object>mapToObj(i -> variables[i])
-                    .toList())));
+            List.of(VariableCells.row(signature.variables(), variables))));
     return page;
   }
 

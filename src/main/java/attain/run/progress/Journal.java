@@ -2,6 +2,7 @@ package attain.run.progress;
 
 import attain.algorithm.EvaluationIndex;
 import attain.io.Disk;
+import attain.problem.Batch;
 import attain.problem.Evaluator;
 import attain.problem.NumberedEvaluator;
 import attain.problem.Reading;
@@ -308,6 +309,8 @@ public final class Journal implements AutoCloseable {
     /** A model that starts slowly is not started for as long as the journal answers. */
     private @Nullable Evaluator opened;
 
+    private Batch expected = Batch.NONE;
+
     Journaled(Supplier<Evaluator> opener) {
       this.opener = opener;
       opened = earlier.isEmpty() ? opener.get() : null;
@@ -326,10 +329,20 @@ public final class Journal implements AutoCloseable {
       }
       if (opened == null) {
         opened = opener.get();
+        expected.announceTo(opened);
       }
       long start = System.nanoTime();
       opened.evaluate(number, variables, objectives, violations);
       record(number, variables, System.nanoTime() - start, objectives, violations, Map.of());
+    }
+
+    /** A batch that is partly known is evaluated whole, so that its noise stays the same. */
+    @Override
+    public void expect(Batch batch) {
+      expected = batch;
+      if (opened != null) {
+        batch.announceTo(opened);
+      }
     }
 
     @Override

@@ -38,6 +38,7 @@ class Problem:
         self.integer = [bool(flag) for flag in numbers(b"integer")]
         self.epsilons = vector(numbers(b"epsilons"))
         self.objectives = int(numbers(b"objectives")[0])
+        self.constraints = int(numbers(b"constraints")[0])
         self.budget = int(numbers(b"budget")[0])
         self.workers = int(numbers(b"workers")[0])
         self.seed = int(numbers(b"seed")[0])
@@ -129,7 +130,7 @@ class Algorithm(UserCode):
         super().__init__(request, channel)
         self._parameters: dict[str, Any] = request["parameters"]
         self._takes_seed = _takes_seed(self._function, request["function"], self._parameters)
-        self._vector = _vector_type(sys.modules[request["module"]])
+        self._vector = _vector_type(None if request["library"] else request["module"])
         self._say_loaded()
 
     def run(self) -> None:
@@ -175,21 +176,21 @@ def _takes_seed(function: Callable[..., Any], name: str, parameters: dict[str, A
     return bool(seed)
 
 
-def _vector_type(module: object) -> Callable[..., Any]:
+def _vector_type(module: str | None) -> Callable[..., Any]:
     """NumPy's array if the module itself imports NumPy. A library that does so may need lists."""
     numpy: Any = sys.modules.get("numpy")
-    if numpy is not None and any(value is numpy for value in vars(module).values()):
+    if numpy and module and any(value is numpy for value in vars(sys.modules[module]).values()):
         array: Callable[..., Any] = numpy.array
         return array
     return list
 
 
-def main(request: dict[str, Any]) -> None:
+def main(request: dict[str, Any], kind: type[Algorithm] = Algorithm) -> None:
     channel = Channel()
     try:
-        algorithm = Algorithm(request, channel)
+        algorithm = kind(request, channel)
     except BaseException as error:
-        channel.send("error", describe(error, f"importing {request['module']}"))
+        channel.send("error", describe(error, f"importing {request['module'] or request['function']}"))
     else:
         try:
             algorithm.run()

@@ -33,8 +33,14 @@ class UserCode:
         self._inputs = Inputs(channel, request["started"])
         self._generators = Generators()
         self._generators.seed(IMPORT_SEED)
-        self._function = _load(request, self._inputs)
+        self._function = self._find(request)
+        if not callable(self._function):
+            raise Mistake(f"'{request['function']}' in {request['module']} is not a function")
+        self._inputs.report_new_modules()
         self._generators.seed_new_generators()
+
+    def _find(self, request: dict[str, Any]) -> Any:
+        return load(request, self._inputs)
 
     def _say_loaded(self) -> None:
         self._channel.send("loaded", "wrote" if self._inputs.has_written() else "")
@@ -48,7 +54,7 @@ def signature_of(function: Callable[..., Any]) -> inspect.Signature:
     return inspect.signature(function, **options)
 
 
-def _load(request: dict[str, Any], inputs: Inputs) -> Callable[..., Any]:
+def load(request: dict[str, Any], inputs: Inputs) -> Any:
     """Imports `module`, from `folder` or wherever Python finds it, and returns its `function`."""
     name = request["module"]
     package = name.partition(".")[0]
@@ -70,10 +76,7 @@ def _load(request: dict[str, Any], inputs: Inputs) -> Callable[..., Any]:
             hint = f"; did you mean '{near[0]}'?" if near else ""
             raise Mistake(f"{name} has no '{attribute}'{hint}")
         found = getattr(found, attribute)
-    if not callable(found):
-        raise Mistake(f"'{request['function']}' in {name} is not a function")
-    function: Callable[..., Any] = found
-    return function
+    return found
 
 
 def describe(error: BaseException, subject: str) -> str:

@@ -38,7 +38,7 @@ class Results:
         keys = list(labelled.keys()) if hasattr(labelled, "keys") else []
         outputs = {}
         for key in keys if not set(self._names).isdisjoint(keys) else []:
-            items = [] if key in self._names else _items(labelled[key])
+            items = [] if key in self._names else items_of(labelled[key])
             if len(items) > MAX_OUTPUT_ITEMS:
                 items = [f"{len(items)} values"]
             for number, item in enumerate(items, 1):
@@ -62,7 +62,7 @@ class Results:
         labelled = result._asdict() if hasattr(result, "_asdict") else result
         if hasattr(labelled, "keys") and not set(self._names).isdisjoint(labelled.keys()):
             return self._by_name(labelled)
-        parts = [_items(part) for part in _items(result)]
+        parts = [items_of(part) for part in items_of(result)]
         values = [value for part in parts for value in part]
         is_pair = len(parts) == 2 and len(parts[0]) == len(self._objectives)
         is_flat = len(parts) in (1, len(values))
@@ -88,7 +88,7 @@ def _are_floats(values: Any) -> bool:
     return True
 
 
-def _items(value: Any) -> list[Any]:
+def items_of(value: Any) -> list[Any]:
     """The items of an ordered collection. Anything else is one item."""
     if isinstance(value, (float, int, str, bytes, Set, Mapping)):
         return [value]
@@ -108,7 +108,7 @@ def _output(value: Any) -> float | str | None:
 
 
 def _only_item(value: Any) -> Any:
-    items = _items(value)
+    items = items_of(value)
     return items[0] if len(items) == 1 else value
 
 

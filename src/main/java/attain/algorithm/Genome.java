@@ -1,21 +1,23 @@
 package attain.algorithm;
 
 import attain.io.Numbers;
-import attain.problem.Signature;
+import attain.problem.Encoding;
 import attain.problem.Variable;
 import attain.text.Quantities;
 import java.util.stream.IntStream;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.variable.RealVariable;
 
-/** Between a problem's variables and the solutions, all of reals, that algorithms search. */
-final class Encoding {
+/** Keeps the genes of an {@link Encoding} in MOEA Framework's solutions. */
+final class Genome {
+  private final Encoding encoding;
   private final Variable[] variables;
   private final int objectives;
   private final int constraints;
 
-  Encoding(Signature signature, int objectives, int constraints) {
-    variables = signature.variables().toArray(Variable[]::new);
+  Genome(Encoding encoding, int objectives, int constraints) {
+    this.encoding = encoding;
+    variables = encoding.genes().toArray(Variable[]::new);
     this.objectives = objectives;
     this.constraints = constraints;
   }
@@ -31,16 +33,11 @@ final class Encoding {
   }
 
   double[] decode(Solution solution) {
-    double[] decoded = new double[variables.length];
-    for (int i = 0; i < decoded.length; i++) {
-      double value = ((RealVariable) solution.getVariable(i)).getValue();
-      Variable variable = variables[i];
-      decoded[i] =
-          variable.integer()
-              ? Math.max(variable.lower(), Math.min(variable.upper(), Math.floor(value + 0.5)))
-              : value;
+    double[] genes = new double[variables.length];
+    for (int i = 0; i < genes.length; i++) {
+      genes[i] = ((RealVariable) solution.getVariable(i)).getValue();
     }
-    return decoded;
+    return encoding.decode(genes);
   }
 
   /** An individual with the variables of a solution that a plug-in built itself. */
