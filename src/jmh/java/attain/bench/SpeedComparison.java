@@ -78,7 +78,7 @@ public final class SpeedComparison {
             Subject.of("bench.ThreadsBenchmark.two"),
             Subject.of("bench.ThreadsBenchmark.one"),
             ANY_BYTES));
-    if (ModelBenchmark.canImport("sys")) {
+    if (ModelBenchmark.canImport("python3", "sys")) {
       all.add(model("program", "program", false));
       all.add(model("python", "python", false));
       all.add(
@@ -88,8 +88,16 @@ public final class SpeedComparison {
               Subject.of("algorithm.external.AlgorithmBenchmark.pipe"),
               ANY_BYTES));
     }
-    if (ModelBenchmark.canImport("numpy")) {
+    if (ModelBenchmark.canImport("python3", "numpy")) {
       all.add(model("python-numpy", "python", true));
+    }
+    if (VectorizedBenchmark.python().isPresent()) {
+      all.add(
+          new SpeedComparison(
+              "python-vectorized",
+              Subject.of("bench.VectorizedBenchmark.attain"),
+              Subject.of("bench.VectorizedBenchmark.pymoo"),
+              ANY_BYTES));
     }
     return all;
   }

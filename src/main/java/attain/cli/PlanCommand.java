@@ -115,6 +115,7 @@ final class PlanCommand implements Runnable {
                 .distinct()
                 .toList());
     if (!due.isEmpty()) {
+      model.requireIndependentRows();
       model.prepareCopies(true);
     }
     CostEstimate estimate =

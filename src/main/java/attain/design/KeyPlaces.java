@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Which table of an experiment file takes which key, so that a misplaced one is sent there. */
 final class KeyPlaces {
@@ -103,13 +104,20 @@ final class KeyPlaces {
 
   private static void refuseMisplaced(Section table, Collection<String> valid) {
     for (String key : table.keys()) {
-      if (Names.match(key, valid).isEmpty()) {
+      // One letter from a key of this table is a slip, though it be another problem's setting.
+      if (Names.match(key, valid).isEmpty()
+          && valid.stream().noneMatch(name -> isSlip(key, name))) {
         Optional<String> place = placeOf(key, table.holdsTable(key));
         if (place.isPresent()) {
           throw table.given(key).invalid("'" + key + "' does not belong here, but " + place.get());
         }
       }
     }
+  }
+
+  private static boolean isSlip(String typed, String name) {
+    return typed.length() == name.length()
+        && LevenshteinDistance.getDefaultInstance().apply(typed, name) == 1;
   }
 
   /** By edits alone, {@code pop_size} is nearer to {@code pm_rate} than to its full name. */

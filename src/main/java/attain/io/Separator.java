@@ -112,6 +112,7 @@ enum Separator {
     // Decimal commas, or tabs used for alignment, in a table that is separated by spaces.
     boolean onlyLooksSo =
         mostAreSplit(words)
+            && longestRun(words) >= bestRun
             && mostAreValues(lines, SPACES, cell -> CellText.isValue(cell) && !cell.endsWith(","))
             && (longestRun(words) > bestRun
                 || !mostAreValues(lines, best, Separator::isValueOrBlank));

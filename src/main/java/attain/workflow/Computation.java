@@ -171,6 +171,9 @@ final class Computation {
       }
       CurrentModel model = model(own);
       model.vetJournals(due);
+      if (!due.isEmpty()) {
+        model.requireIndependentRows();
+      }
       boolean parallel = !whole || threads > 1 || member.experiment().sizes().workers() > 1;
       if (parallel
           && (!due.isEmpty()

@@ -277,7 +277,6 @@ public final class CurrentModel {
         memory.copiesArePrepared || (Turns.areRequired(study) && alone)
             ? List.<Entry>of()
             : models()) {
-      requireIndependentRows(entry);
       patiently(
               () ->
                   Turns.areRequired(study)
@@ -296,6 +295,11 @@ public final class CurrentModel {
               });
     }
     memory.copiesArePrepared = true;
+  }
+
+  /** Refuses a vectorized model in which the solutions of a batch affect each other. */
+  public void requireIndependentRows() {
+    models().forEach(this::requireIndependentRows);
   }
 
   private void requireIndependentRows(Entry entry) {

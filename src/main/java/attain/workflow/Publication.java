@@ -8,12 +8,14 @@ import attain.analysis.table.FrontTable;
 import attain.analysis.table.Results;
 import attain.analysis.table.Summary;
 import attain.io.InputException;
+import attain.io.OutputFiles;
 import attain.report.Report;
 import attain.report.data.Words;
 import attain.report.suite.SuiteFindings;
 import attain.report.suite.SuiteReport;
 import attain.study.FolderLock;
 import attain.study.Freshness;
+import attain.study.Json;
 import attain.study.SetAside;
 import attain.study.Stamp;
 import attain.study.Study;
@@ -27,6 +29,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
@@ -111,6 +114,7 @@ final class Publication {
     Path page = SuiteReport.write(results, folder);
     Stamp.ofReport(suite, folder).store();
     SuiteFindings findings = new SuiteFindings(results);
+    writeVerdict(folder, suite.name(), findings.headlines());
     Stream.of(findings.omissions(), findings.headlines(), findings.tuning())
         .flatMap(List::stream)
         .forEach(observer::note);
@@ -159,9 +163,17 @@ final class Publication {
             own.warn(NoticeKind.TABLES_AS_STORED.of(study.folder()));
           }
           List<String> headlines = Report.write(study, folder, cores, own::note);
+          writeVerdict(folder, study.manifest().name(), headlines);
           Stamp.ofReport(SuiteFolder.of(study), folder).store();
           return headlines;
         });
+  }
+
+  /** For programs, such as the Python package. */
+  private static void writeVerdict(Path folder, String name, List<String> sentences) {
+    OutputFiles.writeString(
+        folder.resolve("verdict.json"),
+        Json.pretty(new TreeMap<>(Map.of("name", name, "sentences", sentences))));
   }
 
   private Study analysed(Study stored, int cores, Observer own) {

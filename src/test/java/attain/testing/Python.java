@@ -2,6 +2,7 @@ package attain.testing;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
@@ -30,11 +31,18 @@ public final class Python {
         FOUND.computeIfAbsent(
             module,
             key ->
-                Stream.of(System.getProperty(PROPERTY, SYSTEM), "python3", "python3.14")
+                Stream.concat(Stream.of(System.getProperty(PROPERTY, SYSTEM)), onThePath())
                     .filter(each -> imports(each, module))
                     .findFirst());
     assumeTrue(python.isPresent(), "needs python3 with " + module);
     return python.orElseThrow();
+  }
+
+  private static Stream<String> onThePath() {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+        .map(folder -> new File(folder, "python3"))
+        .filter(File::canExecute)
+        .map(File::getAbsolutePath);
   }
 
   /** The flag that makes another JVM look for the same interpreter. */

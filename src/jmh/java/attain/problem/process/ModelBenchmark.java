@@ -57,10 +57,10 @@ public class ModelBenchmark {
           print(*evaluate(array([float(word) for word in line.split()])), flush=True)
       """;
 
-  /** Whether there is a Python with this module, without which a comparison is left out. */
-  public static boolean canImport(String module) {
+  /** Whether a Python has this module, without which a comparison is left out. */
+  public static boolean canImport(String python, String module) {
     try {
-      return new ProcessBuilder("python3", "-c", "import " + module).start().waitFor() == 0;
+      return new ProcessBuilder(python, "-c", "import " + module).start().waitFor() == 0;
     } catch (IOException e) {
       return false;
     } catch (InterruptedException e) {

@@ -72,7 +72,9 @@ final class NondominatedSorting {
       return true;
     }
     double[] point = later.values;
-    for (int i = front.size() - 1; i >= 0; i--) {
+    // In two objectives, the latest of a front is its best in the second.
+    int first = point.length == 2 ? front.size() - 1 : 0;
+    for (int i = front.size() - 1; i >= first; i--) {
       double[] earlier = front.get(i).values;
       int worse = 0;
       for (int k = 1; k < point.length; k++) {

@@ -49,7 +49,11 @@ public record SolutionTable(Table table, List<String> notes) {
     boolean byPosition = Set.of("sets", "moocore", "pandas").contains(first.format().name());
     Columns wanted =
         byPosition ? problem : problem.withCounts(OptionalInt.empty(), OptionalInt.empty());
-    if (files.inputs().size() == 1 && first.files().size() == 1 && isTable(first)) {
+    // Bare numbers stand for words and items by their places in the problem's lists.
+    boolean coded =
+        first.format().name().equals("sets")
+            && !problem.problemVariables().stream().allMatch(Variable::numeric);
+    if (files.inputs().size() == 1 && first.files().size() == 1 && isTable(first) && !coded) {
       Table table = ResultTable.withListsSpread(Table.readHeaderOptional(first.file())).table();
       if (!Set.of("table", "pandas").contains(first.format().name())
           || !hasEarlierSnapshots(files, table, wanted)) {

@@ -190,7 +190,9 @@ def main(request: dict[str, Any], kind: type[Algorithm] = Algorithm) -> None:
     try:
         algorithm = kind(request, channel)
     except BaseException as error:
-        channel.send("error", describe(error, f"importing {request['module'] or request['function']}"))
+        channel.send(
+            "error", describe(error, f"importing {request['module'] or request['function']}")
+        )
     else:
         try:
             algorithm.run()

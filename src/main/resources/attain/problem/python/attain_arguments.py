@@ -51,9 +51,12 @@ class Arguments:
             self._variables.append(Variable(declared, self.width))
             self.width = self._variables[-1].end
         self._row = struct.Struct(f"<{self.width}d")
-        self._by_name, self._takes_seed = _convention(function, request["function"], self._variables)
+        self._by_name, self._takes_seed = _convention(
+            function, request["function"], self._variables
+        )
         self._numbers = not any(each.items for each in self._variables)
-        self._whole = [each.integer for each in self._variables]
+        self._some_whole = any(each.integer for each in self._variables)
+        self._all_whole = all(each.integer for each in self._variables)
         if self._vectorized and importlib.util.find_spec("numpy"):
             importlib.import_module("numpy")
         self._numpy: Any = sys.modules.get("numpy")
@@ -64,7 +67,7 @@ class Arguments:
             else f"take the variables by name, as in {request['function']}({names}"
             f"{', ...' * (len(self._variables) > 3)}), to get Python's own integers"
         )
-        if self._numpy is not None and any(self._whole):
+        if self._numpy is not None and self._some_whole:
             self._integers = checked_integers(self._numpy, self._advice)
 
     def call(self, data: bytes, seed: int) -> Any:
@@ -76,8 +79,8 @@ class Arguments:
 
     def hint(self, error: BaseException) -> str:
         """For an error that an integer in an array of floats may have caused."""
-        floats = self._numpy is not None and self._numbers and not all(self._whole)
-        if self._by_name or self._vectorized or not (floats and any(self._whole)):
+        floats = self._numpy is not None and self._numbers and not self._all_whole
+        if self._by_name or self._vectorized or not (floats and self._some_whole):
             return ""
         related = isinstance(error, (TypeError, IndexError)) and "integer" in str(error)
         return f"\nIn one NumPy array, integers are floats too; {self._advice}." if related else ""
@@ -86,12 +89,13 @@ class Arguments:
         if self._numpy is not None and self._numbers:
             array = self._numpy.frombuffer(data, "<f8").astype(float)
             array = array.reshape(-1, self.width) if self._vectorized else array
-            return self._integers(array) if all(self._whole) else array
-        rows = [self._list(row) for row in self._row.iter_unpack(data)]
-        return rows if self._vectorized else rows[0]
+            return self._integers(array) if self._all_whole else array
+        if self._vectorized:
+            return list(map(self._list, self._row.iter_unpack(data)))
+        return self._list(self._row.unpack(data))
 
     def _list(self, row: tuple[float, ...]) -> list[Any]:
-        if self._numbers and not any(self._whole):
+        if self._numbers and not self._some_whole:
             return list(row)
         values = []
         for each in self._variables:

@@ -6,11 +6,12 @@ import reprlib
 from typing import Any
 
 from attain_function import Mistake
-from attain_results import items_of
+from attain_results import Results, items_of
 
 
 class Columns:
-    def __init__(self, request: dict[str, Any]) -> None:
+    def __init__(self, request: dict[str, Any], results: Results) -> None:
+        self._results = results
         self._names: list[str] = request["objectives"] + request["constraints"]
         # With so many solutions, rows could not be told from columns, or from a pair of tables.
         self._ambiguous = {len(request["objectives"]), len(request["constraints"]), 2}
@@ -21,7 +22,10 @@ class Columns:
             waiting -= 1
         return waiting
 
-    def rows(self, result: Any, size: int) -> list[Any]:
+    def pack(self, result: Any, size: int) -> bytes:
+        if type(result).__name__ == "ndarray" and result.shape == (size, len(self._names)):
+            if result.dtype == "<f8":
+                return bytes(result.tobytes())
         labelled = result._asdict() if hasattr(result, "_asdict") else result
         if not hasattr(labelled, "keys"):
             columns = _columns(result, size)
@@ -38,7 +42,7 @@ class Columns:
                 f"for a batch of {size}, the model returned {reprlib.repr(result)}, not a column"
                 f" of {size} for each of {', '.join(self._names)}"
             )
-        return list(zip(*columns))
+        return b"".join(map(self._results.pack, zip(*columns)))
 
     def only_row(self, result: Any) -> Any:
         """A batch of one, as a model that is not vectorized would give it."""

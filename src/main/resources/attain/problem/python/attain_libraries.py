@@ -284,9 +284,12 @@ class LibraryAlgorithm(Algorithm):
         library = {each.name: each for each in (Pymoo, Platypus, Optuna)}[request["library"]](
             request
         )
-        library.make = (
-            load(request, self._inputs) if request["module"] else library.named(request["function"])
-        )
+        if request["module"].partition(".")[0] == library.name:
+            library.make = getattr(importlib.import_module(request["module"]), request["function"])
+        elif request["module"]:
+            library.make = load(request, self._inputs)
+        else:
+            library.make = library.named(request["function"])
         if request["checking"]:
             bounds = [(0.0, 1.0)] * request["variables"]
             try:

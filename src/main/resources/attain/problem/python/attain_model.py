@@ -27,7 +27,7 @@ class Model(UserCode):
         super().__init__(request, channel)
         self.arguments = Arguments(self._function, request)
         self._results = Results(request)
-        self._columns = Columns(request) if request["vectorized"] else None
+        self._columns = Columns(request, self._results) if request["vectorized"] else None
         self._scratch = Scratch(channel)
         self._say_loaded()
 
@@ -53,7 +53,7 @@ class Model(UserCode):
             size = 8 * self.arguments.width
             count = self._columns.batch_size(len(data) // size)
             result = self.arguments.call(data[: count * size], seed)
-            values = b"".join(map(self._results.pack, self._columns.rows(result, count)))
+            values = self._columns.pack(result, count)
             if len(data) > count * size:
                 values += self.answer(data[count * size :], seed // 2, False)
         if with_outputs:

@@ -102,7 +102,9 @@ class Platypus(ProblemObject):
         self._problem = problem
         self._library = importlib.import_module("platypus")
         self.declared = {
-            "variables": [self._variable(f"x{i + 1}", each) for i, each in enumerate(problem.types)],
+            "variables": [
+                self._variable(f"x{i + 1}", each) for i, each in enumerate(problem.types)
+            ],
             "objectives": [
                 {"name": f"f{k + 1}", "maximize": getattr(direction, "value", direction) == 1}
                 for k, direction in enumerate(problem.directions)

@@ -74,7 +74,7 @@ class AveragedProblemTest {
           @Override
           public void close() {}
         };
-    Declarations declared = new Declarations(signature, List.of(rule));
+    Declarations declared = new Declarations(signature, List.of(), List.of(rule), List.of());
     try (Evaluator evaluator =
         new AveragedProblem(
                 new ModelProblem(
@@ -82,7 +82,8 @@ class AveragedProblemTest {
                     (seed, log) -> model,
                     false,
                     new ModelSettings.Noise(Optional.of(true), 4, 100, 1),
-                    true))
+                    true,
+                    false))
             .open(1)) {
       return evaluate(evaluator, 1)[2];
     }

@@ -37,10 +37,12 @@ class ExamplesTest {
     assertWellField(analysed(EXAMPLES.resolve("own-program/own-program.toml")), 0.001);
   }
 
-  /** Radii of 0 always release 0.1, and centres at the lake's level with wide radii only 0.01. */
+  /**
+   * Far centres with small radii always release 0.1, and radii of 0, which drop their terms, 0.01.
+   */
   @Test
   void theLakeTipsUnderTheLargestReleaseAndSettlesUnderTheSmallest() throws IOException {
-    Path policies = Files.writeString(folder.resolve("p.txt"), "2 2 0 0 1 1\n0 0 2 2 0 0\n");
+    Path policies = Files.writeString(folder.resolve("p.txt"), "2 2 0.1 0 1 1\n2 2 0 0 1 1\n");
     String python = "python=" + Python.with("numpy");
     String out =
         Cli.ok(

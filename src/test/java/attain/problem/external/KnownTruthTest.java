@@ -77,11 +77,13 @@ class KnownTruthTest {
                 public void close() {}
               };
       return new ModelProblem(
-          new Declarations(signature, rules.stream().map(Optional::of).toList()),
+          new Declarations(
+              signature, List.of(), rules.stream().map(Optional::of).toList(), List.of()),
           starter,
           false,
           new ModelSettings.Noise(Optional.of(true), 10, 100, 1),
-          true);
+          true,
+          false);
     }
 
     boolean isFeasible(double[] variables) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import attain.problem.process.ProgramException;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
@@ -15,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LineProtocolTest {
   @Test
   void integersCarryNoDecimalPoint() {
-    assertThat(LineProtocol.request(new double[] {3, -2e9, 0.1})).isEqualTo("3 -2000000000 0.1\n");
+    assertThat(LineProtocol.request(List.of(3.0, -2e9, 0.1))).isEqualTo("3 -2000000000 0.1\n");
   }
 
   @Test
@@ -37,7 +38,7 @@ class LineProtocolTest {
   void everyValueSurvivesTheRoundTrip(@ForAll long bits) {
     double value = Double.longBitsToDouble(bits * 0x9e3779b97f4a7c15L);
     double[] read = new double[1];
-    LineProtocol.readAnswer(LineProtocol.request(new double[] {value}), 1, read);
+    LineProtocol.readAnswer(LineProtocol.request(List.of(value)), 1, read);
     // Zero loses its sign.
     assertThat(read).containsExactly(Double.isFinite(value) ? value + 0.0 : Double.NaN);
   }

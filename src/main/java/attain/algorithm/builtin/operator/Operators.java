@@ -135,8 +135,10 @@ public final class Operators {
   }
 
   private static Variation thenPm(Variation crossover, Task task) {
-    return new CrossoverThenMutation(
-        crossover, new PM(task.number("pm_rate"), task.number("pm_index")));
+    return Reordering.around(
+        new CrossoverThenMutation(
+            crossover, new PM(task.number("pm_rate"), task.number("pm_index"))),
+        task);
   }
 
   private static Parameter index(String name, double fallback, String help) {

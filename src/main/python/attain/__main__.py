@@ -1,0 +1,3 @@
+from attain._command import main
+
+main()
