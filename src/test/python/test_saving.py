@@ -1,4 +1,4 @@
-"""Functions from scripts arrive whole in another process, under a name that follows their content."""
+"""Functions arrive whole in another process, under a name that follows their content."""
 
 from __future__ import annotations
 

@@ -95,8 +95,8 @@ def naming_keywords(file: Path, keywords: list[str]) -> Iterator[None]:
         raise InputError(re.sub(place, keyword, str(error)) if keywords else str(error)) from None
 
 
-def _problem(model: Any, table: Any) -> dict[str, Any]:
-    table = dict(table) if isinstance(table, Mapping) else {"name": table}
+def _problem(model: Any, given: Any) -> dict[str, Any]:
+    table = dict(given) if isinstance(given, Mapping) else {"name": given}
     if model is None and not table:
         raise InputError("model: give a function, a problem or an experiment file")
     if model is None:

@@ -30,7 +30,7 @@ from attain import _loading
 from attain._errors import InputError
 
 FOLDER = Path(".attain")
-CACHED = type(functools.lru_cache(abs))
+CACHED: Any = type(functools.lru_cache(abs))
 OF_A_FUNCTION = ("__name__", "__qualname__", "__module__", "__defaults__", "__kwdefaults__")
 OF_CODE = "name code consts names varnames freevars cellvars flags exceptiontable".split() + [
     f"{kind}argcount" for kind in ("", "posonly", "kwonly")
@@ -98,7 +98,7 @@ class Saver(pickle.Pickler):
         if isinstance(value, types.CodeType):
             return self._code(value)
         if isinstance(value, types.CellType):
-            filled = None if value == types.CellType() else [value.cell_contents]
+            filled = None if value == _loading.cell() else [value.cell_contents]
             return _loading.cell, (), filled, None, None, _loading.fill_cell
         return _part_of_a_class(value)
 

@@ -31,6 +31,8 @@ public final class OutputFiles {
               // Exported sets. MOEA Framework's own name their problem.
               "# Version=5\n# NumberOfVariables=",
               "# Variables = \\d+\n# Objectives = \\d+\n",
+              // A verdict.
+              "\\{\n  \"name\": [^\n]*\n  \"sentences\": \\[",
               // A front, a study's parameters, a suite's scores, and the results of bench.
               "[^\n]*,algorithm,sample,seed\n",
               "algorithm,sample,id\\b",

@@ -3,13 +3,11 @@
 import random
 
 
-def evaluate(x: list[float]) -> dict[str, float]:
-    """Takes the variables in the experiment file's order, and returns each result by its name.
+def evaluate(wells: int, depth: float, rate: float) -> dict[str, float]:
+    """Takes each variable by its name in the experiment file, and returns each result by its.
 
-    x is a NumPy array if this file imports NumPy. attain seeds random and numpy.random before
-    each call, and keeps whatever is printed in a log.
+    attain seeds random and numpy.random before each call, and keeps whatever is printed in a log.
     """
-    wells, depth, rate = x
     supply = wells * rate
     drawdown = 10 + 1.5 * rate + 0.3 * supply
     energy_price = random.uniform(0.015, 0.025)

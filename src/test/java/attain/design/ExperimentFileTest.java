@@ -195,7 +195,7 @@ class ExperimentFileTest {
     try (Stream<Path> files = Files.walk(Path.of("experiments"))) {
       // These need their own jar and a Python library, with which other tests run them.
       Stream<Path> standalone =
-          files.filter(file -> !file.endsWith("own-algorithm.toml") && !file.endsWith("deap.toml"));
+          files.filter(file -> !file.toString().matches(".*/(own-algorithm|deap|encoding)/.*"));
       assertThat(standalone.filter(file -> file.toString().endsWith(".toml")))
           .isNotEmpty()
           .allSatisfy(

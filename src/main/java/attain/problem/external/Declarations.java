@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,14 +29,16 @@ record Declarations(
   static final String CONSTRAINTS = "constraints";
 
   static Declarations of(Settings settings) {
-    Given variables = settings.given(VARIABLES);
     return of(
-        variables,
-        settings.given(OBJECTIVES),
-        settings.has(CONSTRAINTS) ? settings.given(CONSTRAINTS) : variables.part(List.of()));
+        key ->
+            key.equals(CONSTRAINTS) && !settings.has(key)
+                ? settings.given(VARIABLES).part(List.of())
+                : settings.given(key));
   }
 
-  static Declarations of(Given variables, Given objectives, Given constraints) {
+  /** From the values of the three keys. */
+  static Declarations of(Function<String, Given> values) {
+    Given variables = values.apply(VARIABLES);
     List<DeclaredVariable> declared = new ArrayList<>();
     int width = 0;
     for (Item item : Item.all(variables, VARIABLES, DeclaredVariable.KEYS)) {
@@ -46,8 +49,9 @@ record Declarations(
       }
     }
     List<Item> goals =
-        Item.all(objectives, OBJECTIVES, List.of("name", "epsilon", "maximize", "unit"));
-    List<Item> limits = constraints(constraints);
+        Item.all(
+            values.apply(OBJECTIVES), OBJECTIVES, List.of("name", "epsilon", "maximize", "unit"));
+    List<Item> limits = constraints(values.apply(CONSTRAINTS));
     return new Declarations(
         new Signature(
             declared.stream().flatMap(each -> each.variables().stream()).toList(),

@@ -55,15 +55,18 @@ record ProblemObject(
     if (settings.has(Declarations.CONSTRAINTS)) {
       throw settings.invalid(Declarations.CONSTRAINTS, "this problem has its own constraints");
     }
-    boolean ownVariables = !settings.has(Declarations.VARIABLES) && !variables.isEmpty();
+    Map<String, List<?>> own =
+        Map.of(
+            Declarations.VARIABLES, variables,
+            Declarations.OBJECTIVES, objectives,
+            Declarations.CONSTRAINTS, constraints);
     Declarations declared =
         Declarations.of(
-            ownVariables ? object.part(variables) : settings.given(Declarations.VARIABLES),
-            settings.has(Declarations.OBJECTIVES)
-                ? settings.given(Declarations.OBJECTIVES)
-                : object.part(objectives),
-            object.part(constraints));
-    if (!ownVariables && declared.width() != width) {
+            key ->
+                settings.has(key) || (key.equals(Declarations.VARIABLES) && variables.isEmpty())
+                    ? settings.given(key)
+                    : object.part(own.getOrDefault(key, List.of())));
+    if (settings.has(Declarations.VARIABLES) && declared.width() != width) {
       throw settings.invalid(
           Declarations.VARIABLES,
           width == 0

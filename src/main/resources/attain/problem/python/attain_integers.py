@@ -8,6 +8,7 @@ from typing import Any, Callable
 from attain_function import Mistake
 
 GROWING = ("add", "subtract", "multiply", "power", "square", "matmul")
+PRODUCTS = ("dot", "vdot", "inner", "outer", "tensordot", "einsum", "kron", "polyval")
 
 
 def checked_integers(numpy: Any, advice: str) -> Callable[[Any], Any]:
@@ -21,7 +22,7 @@ def checked_integers(numpy: Any, advice: str) -> Callable[[Any], Any]:
         return value.view(Integers) if type(value) is ndarray and value.dtype == integer else value
 
     def plain(value: Any) -> Any:
-        return value.view(ndarray) if type(value) is Integers else value
+        return value.view(ndarray) if isinstance(value, Integers) else value
 
     def apply(_: Any, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
         call = getattr(ufunc, method)
@@ -35,6 +36,18 @@ def checked_integers(numpy: Any, advice: str) -> Callable[[Any], Any]:
         if "out" in options:
             options["out"] = tuple(map(plain, options["out"]))
         return checked(call(*inputs, **options))
+
+    def product(array: Any, function: Any, types: Any, inputs: Any, options: Any) -> Any:
+        result = ndarray.__array_function__(array, function, types, inputs, options)
+        if function.__name__ in PRODUCTS and numpy.asarray(result).dtype == integer:
+            if not any(isinstance(x, Integers) for x in inputs):
+                return result
+            floats = [plain(x).astype(float) if isinstance(x, Integers) else x for x in inputs]
+            rough = function(*floats, **{key: options[key] for key in options if key != "out"})
+            if numpy.any(abs(rough) >= 2**63):
+                raise Mistake(overflow)
+            return checked(result)
+        return result
 
     def arithmetic(name: str, reflected: bool) -> Callable[[Any, Any], Any]:
         own = getattr(integer, f"__{'r' * reflected}{name}__")
@@ -59,11 +72,13 @@ def checked_integers(numpy: Any, advice: str) -> Callable[[Any], Any]:
             for reflected in (False, True)
         },
     )
-    Integers = type(
+    Integers: Any = type(
         "array",
         (ndarray,),
         {
             "__array_ufunc__": apply,
+            "__array_function__": product,
+            "dot": lambda self, *others: numpy.dot(self, *others),
             "__getitem__": lambda self, key: checked(plain(self)[key]),
             "__reduce_ex__": lambda self, protocol: plain(self).__reduce_ex__(protocol),
         },

@@ -69,7 +69,7 @@ class Library:
             return set(signature_of(self.make).parameters)
         names = set()
         for base in self.make.__mro__[:-1]:
-            parameters = list(signature_of(base.__init__).parameters.values())[1:]
+            parameters = list(signature_of(getattr(base, "__init__")).parameters.values())[1:]
             names |= {each.name for each in parameters if each.kind != each.VAR_KEYWORD}
             if all(each.kind != each.VAR_KEYWORD for each in parameters):
                 break

@@ -208,4 +208,22 @@ class LibrariesTest {
     }
     assertThat(ids.get(0)).isEqualTo(ids.get(2)).isNotEqualTo(ids.get(1));
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tour", "mixed"})
+  void theShippedPeersSearch(String name) throws IOException {
+    Path file = Path.of("experiments/encoding", name + ".toml");
+    String text =
+        Files.readString(file)
+            .replaceFirst("evaluations = .*", "evaluations = 200")
+            .replace("[problem]", "[problem]\npython = '" + Python.with("pymoo") + "'")
+            .replaceFirst("(?s)\\[algorithms.pymoo-keys].*", "");
+    Plan plan = new ExperimentFile(text, file).experiment().plan(bench.folder());
+    RunSpec peer = plan.specs(plan.study().runs()).get(plan.study().runs().size() - 1);
+    List<Integer> labels = new ArrayList<>();
+    peer.compute(() -> {}, solution -> {}, snapshot -> labels.add(snapshot.label()));
+
+    assertThat(peer.run().algorithm()).startsWith("pymoo-");
+    assertThat(labels).endsWith(200);
+  }
 }

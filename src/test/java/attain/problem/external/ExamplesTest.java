@@ -42,7 +42,7 @@ class ExamplesTest {
    */
   @Test
   void theLakeTipsUnderTheLargestReleaseAndSettlesUnderTheSmallest() throws IOException {
-    Path policies = Files.writeString(folder.resolve("p.txt"), "2 2 0.1 0 1 1\n2 2 0 0 1 1\n");
+    Path policies = Files.writeString(folder.resolve("p.txt"), "-2 2 0.1 0 1 1\n2 2 0 0 1 1\n");
     String python = "python=" + Python.with("numpy");
     String out =
         Cli.ok(

@@ -66,7 +66,7 @@ class JavaProviderTest {
         public static class Route extends Crop {
           public Solution newSolution() {
             Solution s = super.newSolution();
-            s.setVariable(1, new Permutation(4));
+            s.setVariable(1, new Subset(2, 4));
             return s;
           }
         }
@@ -142,7 +142,7 @@ class JavaProviderTest {
           """
           Crop                 | holds no class 'Crop'; include its package
           farm.Models          | implements neither
-          farm.Models$Route    | variable x2 is a Permutation
+          farm.Models$Route    | variable x2 is a Subset
           farm.Models$Throwing | failed: IOException: no soil.csv
           farm.Models$Choosy   | a public constructor without arguments
           farm.Models$Needy    | needs farm/Models$Absent; add that to classpath

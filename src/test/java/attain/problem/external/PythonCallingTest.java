@@ -65,6 +65,8 @@ class PythonCallingTest {
         "(x**3)[0]",
         "numpy.prod(x * x)",
         "(x * x) @ x",
+        "x.dot(x * x)",
+        "numpy.outer(x * x, x)[0, 0]",
         "2 ** x[1]",
         "[v * v * v for v in x][0]",
         "x.sum() ** 3"
@@ -97,7 +99,7 @@ class PythonCallingTest {
             table = {8: 10}
             assert isinstance(x[0], np.integer) and x.dtype == int and (y < x).all()
             assert np.arange(9)[x].tolist() == [8, 5] and np.divmod(x, 3)[1].tolist() == [2, 2]
-            return table[x[0]] + x.mean() + x[1] / 2 + (x[0] * y).sum(), np.sqrt(y @ y) + len(range(x[1]))
+            return table[x[0]] + x.mean() + x[1] / 2 + (x[0] * y).sum(), np.sqrt(y.dot(y)) + len(range(x[1]))
         """;
     String variables =
         "variables = [{ name = 'n', min = 0, max = 9, integer = true, count = 2 }]\n";

@@ -194,7 +194,7 @@ class PythonProviderTest {
           function = 'model:evaluat'   | def evaluate(x): pass     | did you mean 'evaluate'?
           function = 'random:evaluate' | def evaluate(x): pass     | give yours another name
           noisy = true                 | evaluate = 3              | is not a function
-          noisy = true                 | def evaluate(a, b): pass  | all variables as one argument
+          noisy = true                 | def evaluate(a, b): pass  | 'x' fits no parameter
           noisy = true                 | def evaluate(x) pass      | model.py", line 1
           noisy = true                 | import no_such_library    | To use another, set python =
           noisy = true                 | raise SystemExit('usage') | SystemExit: usage

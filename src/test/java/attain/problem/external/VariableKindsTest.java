@@ -105,7 +105,14 @@ class VariableKindsTest {
 
     Path theirs =
         bench.write("theirs.csv", "f,g,pipe,tech,tie,order\n45,55,45,lfp,True,wind hydro pv\n");
-    Cli.ok("import", bench.folder().resolve("study.toml"), theirs, "--results", results, "--reports", bench.folder().resolve("reports"));
+    Cli.ok(
+        "import",
+        bench.folder().resolve("study.toml"),
+        theirs,
+        "--results",
+        results,
+        "--reports",
+        bench.folder().resolve("reports"));
     assertThat(rows(results.resolve("front.csv"), COLUMNS)).contains(FRONT.get(2));
   }
 

@@ -126,7 +126,6 @@ class LibraryProviderTest {
       delimiter = '|',
       textBlock =
           """
-          ZDT5  |            |        | is a BinaryVariable; attain searches real and integer
           ZDT1  | objectives | 3      | ZDT1 always has 2 objectives
           ZDT1  | id         | UF1    | id goes with name = "moea" only
           DLTZ2 |            |        | did you mean
