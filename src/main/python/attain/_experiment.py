@@ -43,7 +43,7 @@ def write(model: Any, given: dict[str, Any]) -> tuple[Path, list[str]]:
     if problem.get("name") != "python":
         for table in algorithms.values():
             if table.get("type") in ("python", *LIBRARIES):
-                table.setdefault("python", sys.executable)
+                table.setdefault("python", _python())
 
     lines = [("", FIRST_LINE)]
 
@@ -95,6 +95,12 @@ def naming_keywords(file: Path, keywords: list[str]) -> Iterator[None]:
         raise InputError(re.sub(place, keyword, str(error)) if keywords else str(error)) from None
 
 
+def _python() -> str:
+    """This interpreter, by one name however it was started, since that identifies runs."""
+    usual = Path(os.path.abspath(sys.executable)).with_name("python3")
+    return str(usual) if usual.exists() and usual.samefile(sys.executable) else sys.executable
+
+
 def _problem(model: Any, given: Any) -> dict[str, Any]:
     table = dict(given) if isinstance(given, Mapping) else {"name": given}
     if model is None and not table:
@@ -104,7 +110,7 @@ def _problem(model: Any, given: Any) -> dict[str, Any]:
     if isinstance(model, str) and ":" not in model:
         return {"name": model, **table}
     function = _reference(model, "model")
-    return {"name": "python", "function": function, "python": sys.executable, **table}
+    return {"name": "python", "function": function, "python": _python(), **table}
 
 
 def _name(model: Any, problem: dict[str, Any]) -> str:

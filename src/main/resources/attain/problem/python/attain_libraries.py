@@ -13,6 +13,7 @@ import math
 import pkgutil
 import random
 import sys
+import warnings
 from collections.abc import Iterable
 from types import SimpleNamespace
 from typing import Any
@@ -171,7 +172,10 @@ class Pymoo(Library):
             sampling = algorithm.initialization.sampling
             algorithm.initialization.sampling = after_initial
         algorithm.setup(self.posed, termination=("n_eval", problem.budget), seed=seed)
-        while algorithm.has_next():
+        # RVEA would stop a generation short of the budget.
+        before = -1
+        while algorithm.has_next() or problem.evaluations > before:
+            before = problem.evaluations
             algorithm.next()
             if algorithm.opt is not None:
                 problem.hold(algorithm.opt.get("X"))
@@ -247,6 +251,7 @@ class Optuna(Library):
         if self.constraints:
             own["constraints_func"] = lambda trial: [trial.user_attrs["violation"]]
         given = {name: value for name, value in {**given, **own}.items() if name in self.takes()}
+        warnings.filterwarnings("ignore", ".*constraints_func.* experimental")
         self.module.logging.set_verbosity(self.module.logging.WARNING)
         return self.module.create_study(
             directions=["minimize"] * self.objectives, sampler=self.make(**given)

@@ -143,6 +143,7 @@ class LibrariesTest {
   @ParameterizedTest
   @CsvSource({
     "pymoo,NSGA2,pop_size",
+    "pymoo,RVEA,pop_size",
     "platypus,NSGAII,population_size",
     "optuna,NSGAIISampler,population_size"
   })
@@ -166,7 +167,7 @@ class LibrariesTest {
         .singleElement()
         .asString()
         .matches("\\d+");
-    assertThat(Cli.ok("status", results).err()).doesNotContain("early", "initial");
+    assertThat(Cli.ok("status", results).toString()).doesNotContain("ended before", "initial");
   }
 
   @ParameterizedTest
