@@ -1,4 +1,4 @@
-# Build it with: conda build --override-channels -c conda-forge conda
+# Build it with: conda build -c conda-forge conda
 {% set pom = load_file_regex(load_file="pom.xml", regex_pattern="\n  <version>(.*)</version>") %}
 
 package:
