@@ -5,6 +5,7 @@ import attain.algorithm.PassiveArchive;
 import attain.algorithm.Snapshot;
 import attain.problem.Encoding;
 import attain.problem.ModelObserver;
+import attain.problem.ObservedProblem;
 import attain.problem.Replicates;
 import attain.study.IndependentInputs;
 import attain.study.Study;
@@ -26,6 +27,8 @@ final class CostProbe {
   private long startedAt;
   private long latestAt;
   private int begun;
+  private int issued;
+  private int endOfRound;
   private long halfwayAt;
   private int begunAtHalfway;
 
@@ -43,9 +46,7 @@ final class CostProbe {
     allowedNanos = (long) (seconds * 1e9);
   }
 
-  /**
-   * Searches for about the given time, or for one evaluation on each worker if that takes longer.
-   */
+  /** Searches for about the given time, or for one round of evaluations if that takes longer. */
   static RunCost of(Study study, RunSpec spec, double seconds) {
     return new CostProbe(study, spec, seconds).measure();
   }
@@ -54,7 +55,12 @@ final class CostProbe {
     int budget = spec.budget().evaluations();
     double searchSeconds;
     try {
-      spec.compute(this::beforeEvaluation, recording::offer, this::record);
+      spec.compute(
+          spec.problem()::open,
+          ModelObserver.NONE,
+          new MeteredQueue.Meter(this::beforeEvaluation, () -> {}, () -> issued++),
+          recording::offer,
+          this::record);
       searchSeconds = (System.nanoTime() - startedAt) / 1e9;
     } catch (TimeUp stopped) {
       // The later half of the probe is the better guide: it is warm, and past the random start.
@@ -69,11 +75,12 @@ final class CostProbe {
   /** The clock starts at the first evaluation, since a problem prepares its inputs only once. */
   private void beforeEvaluation() {
     Workers.stopIfInterrupted();
-    // Workers answer together, so only whole rounds of them show the pace.
-    if (begun % spec.workers() != 0) {
+    // Workers answer together, as does a batch, so only whole rounds show the pace.
+    if (begun < endOfRound) {
       begun++;
       return;
     }
+    endOfRound = ObservedProblem.isVectorized(spec.problem()) ? issued : begun + spec.workers();
     latestAt = System.nanoTime();
     if (begun == 0) {
       startedAt = latestAt;

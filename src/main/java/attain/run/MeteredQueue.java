@@ -8,8 +8,13 @@ record MeteredQueue(EvaluationQueue queue, Meter meter) implements EvaluationQue
    * What to do around the wait for each result.
    *
    * @param before may throw to abandon the run
+   * @param issued hears of each solution that is added
    */
-  record Meter(Runnable before, Runnable after) {}
+  record Meter(Runnable before, Runnable after, Runnable issued) {
+    Meter(Runnable before, Runnable after) {
+      this(before, after, () -> {});
+    }
+  }
 
   @Override
   public int workers() {
@@ -23,6 +28,7 @@ record MeteredQueue(EvaluationQueue queue, Meter meter) implements EvaluationQue
 
   @Override
   public void add(double[] variables) {
+    meter.issued().run();
     queue.add(variables);
   }
 

@@ -225,8 +225,11 @@ class VariableKindsTest {
   @Test
   void anEpsilonThatIsLeftOutIsSuggestedOrTakenFromTheObjectivesTable() {
     String problem =
-        "variables = [{ name = 'x', min = 0, max = 1, count = 2 }]\n"
-            + "objectives = [{ name = 'f', epsilon = 1 }, { name = 'g' }]\n[algorithms.random]\n";
+        """
+        variables = [{ name = 'x', min = 0, max = 1, count = 2 }]
+        objectives = [{ name = 'f', epsilon = 1 }, { name = 'g' }]
+        [algorithms.random]
+        """;
     String model = "def evaluate(x): return x[0], 1e9 if x[1] > 0.98 else 5000 * x[1]";
     assertThat(Cli.refused("plan", bench.study(Python.interpreter(), model, 9, problem)))
         .containsPattern("study.toml:8: g has no epsilon.* epsilon = \\{ g = [345]0 }");

@@ -67,7 +67,7 @@ class VectorizedTest {
         whole += Files.readString(log).split(String.valueOf(100 / workers), -1).length - 1;
       }
     }
-    assertThat(whole).isEqualTo(2 * 3 * workers);
+    assertThat(whole).isEqualTo(2L * 3 * workers);
   }
 
   /** Batches of 2 and 3 are those in which rows could pass for columns. */

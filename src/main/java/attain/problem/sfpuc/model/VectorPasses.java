@@ -3,6 +3,7 @@ package attain.problem.sfpuc.model;
 import static attain.problem.sfpuc.scenario.Ensemble.BLOCK;
 import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.LT;
 
 import attain.problem.sfpuc.scenario.PackedEnsemble;
 import attain.problem.sfpuc.scenario.PackedPool;
@@ -146,7 +147,7 @@ final class VectorPasses implements Passes {
       flow.fma(weight, FloatVector.fromArray(FLOATS, tile.annualized, i))
           .intoArray(tile.annualized, i);
       FloatVector lowest = FloatVector.fromArray(FLOATS, tile.lowestFlow, i);
-      lowest.blend(flow, flow.lt(lowest)).intoArray(tile.lowestFlow, i);
+      lowest.blend(flow, flow.compare(LT, lowest)).intoArray(tile.lowestFlow, i);
     }
   }
 
