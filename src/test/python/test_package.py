@@ -78,7 +78,8 @@ def test_classes_and_problems_of_libraries_are_taken_as_objects() -> None:
     )
     front = study.front
     assert study.results == Path("there").resolve()
-    assert list(study.ranking["algorithm"]) == ["NSGAII"]
+    assert set(study.metrics["algorithm"]) == {"NSGAII"}
+    assert study.ranking.empty
     assert list(front["f1"]) == pytest.approx(list(4 * front["x1"] ** 2 + 4 * front["x2"] ** 2))
     assert attain.run("BNH.attain.toml", results="there").front.equals(front)
 
@@ -125,13 +126,15 @@ def test_without_java_it_says_how_to_get_one() -> None:
 def test_an_interrupt_stops_every_process_and_keeps_the_finished_runs() -> None:
     Path("script.py").write_text(
         f"""
-import attain, glob, os, time
+import attain, glob, os, signal, time
+# A job in the background inherits an order to ignore interrupts.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 def model(a, b):
     if glob.glob("results/model/runs/*/1.csv.gz"):
         with open("pid.partial", "w") as file:
             file.write(str(os.getpid()))
         os.rename("pid.partial", "pid")
-        time.sleep(600)
+        time.sleep(5)
     return a, b
 attain.run(model, threads=1, **{{**{SMALL}, "seeds": 2}})
 """

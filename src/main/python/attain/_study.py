@@ -67,8 +67,11 @@ class Study:
             import pandas
         except ModuleNotFoundError as error:
             raise Error(f"{name} needs pandas; the tables are CSV in {self.results}") from error
-        if not self._tables[name] or not self._manifest:
-            raise Error(f"{self.results} has no {name} of one study; {self.page} says what it has")
+        if not self._manifest:
+            raise Error(f"{self.results} is a suite; load the folder of one of its problems")
+        if not self._tables[name]:
+            # attain makes no table that would have no rows, such as the ranking of one algorithm.
+            return pandas.DataFrame()
         words = {"algorithm"} | {
             variable["name"]
             for entry in json.loads(self._manifest)["entries"]
