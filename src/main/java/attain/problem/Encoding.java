@@ -20,6 +20,7 @@ public final class Encoding {
   private final List<Part> parts = new ArrayList<>();
   private final List<Variable> genes = new ArrayList<>();
   private int width;
+  private boolean allReal = true;
 
   /**
    * One variable, and where it starts among the genes and among an evaluator's numbers.
@@ -46,6 +47,7 @@ public final class Encoding {
       parts.add(new Part(variable, genes.size(), width, keyed, listed));
       genes.addAll(genesOf(variable));
       width += variable.width();
+      allReal &= variable.kind() == Variable.Kind.LINEAR && !variable.integer();
     }
   }
 
@@ -104,8 +106,11 @@ public final class Encoding {
     return genes;
   }
 
-  /** The numbers that an evaluator gets. */
+  /** The numbers that an evaluator gets, which may be the very same array. */
   public double[] decode(double[] searched) {
+    if (allReal) {
+      return searched;
+    }
     double[] values = new double[width];
     for (Part part : parts) {
       Variable variable = part.variable();

@@ -52,7 +52,9 @@ final class RunExamination {
 
   /** Takes the first infeasible evaluation, which shows a looser constraint, or else the first. */
   synchronized void see(long number, double[] variables, double[] objectives, double[] violations) {
-    boolean infeasible = Arrays.stream(violations).anyMatch(violation -> Math.abs(violation) > 0);
+    boolean infeasible =
+        violations.length > 0
+            && Arrays.stream(violations).anyMatch(violation -> Math.abs(violation) > 0);
     if (early == null || (infeasible == earlyIsInfeasible ? number < early.number() : infeasible)) {
       early = Questions.witness(number, variables, objectives, violations);
       earlyIsInfeasible = infeasible;

@@ -10,7 +10,6 @@ import org.moeaframework.core.operator.Variation;
 import org.moeaframework.core.operator.real.DifferentialEvolutionVariation;
 import org.moeaframework.core.operator.real.PCX;
 import org.moeaframework.core.operator.real.PM;
-import org.moeaframework.core.operator.real.SBX;
 import org.moeaframework.core.operator.real.SPX;
 import org.moeaframework.core.operator.real.UM;
 import org.moeaframework.core.operator.real.UNDX;
@@ -79,7 +78,8 @@ public final class Operators {
 
   public static Variation sbxThenPm(Task task) {
     return thenPm(
-        new SBX(task.number("sbx_rate"), task.number("sbx_index"), task.flag("sbx_swap"), false),
+        new SimulatedBinaryCrossover(
+            task.number("sbx_rate"), task.number("sbx_index"), task.flag("sbx_swap")),
         task);
   }
 
