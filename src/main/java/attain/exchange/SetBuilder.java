@@ -44,7 +44,7 @@ public final class SetBuilder {
     this.wanted = wanted.constraints();
     boolean hasItems = wanted.problemVariables().stream().anyMatch(each -> !each.items().isEmpty());
     ofProblem = hasItems ? wanted.problemVariables() : List.of();
-    width = Encoding.stored(ofProblem).size();
+    width = Encoding.width(ofProblem);
   }
 
   /** Reads further rows by this layout. The user's rules come first, then the file's. */

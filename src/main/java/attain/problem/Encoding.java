@@ -64,6 +64,11 @@ public final class Encoding {
         .toList();
   }
 
+  /** How many those are. */
+  public static int width(List<Variable> variables) {
+    return variables.stream().mapToInt(Variable::width).sum();
+  }
+
   public static List<String> storedNames(List<Variable> variables) {
     return stored(variables).stream().map(Variable::name).toList();
   }

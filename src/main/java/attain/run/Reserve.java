@@ -23,7 +23,7 @@ final class Reserve {
   static int capacity(Signature signature) {
     return Math.max(
         MIN_SOLUTIONS,
-        Math.min(MAX_SOLUTIONS, MAX_NUMBERS / Encoding.stored(signature.variables()).size()));
+        Math.min(MAX_SOLUTIONS, MAX_NUMBERS / Encoding.width(signature.variables())));
   }
 
   /**

@@ -5,7 +5,6 @@ import attain.algorithm.PassiveArchive;
 import attain.algorithm.Snapshot;
 import attain.io.AtomicFiles;
 import attain.io.Disk;
-import attain.problem.Encoding;
 import attain.problem.ObservedProblem;
 import attain.problem.Signature;
 import attain.study.ArchiveInfo;
@@ -51,10 +50,8 @@ public final class RunRecording {
             : null;
     storesEnoughToVerify = dear || wanted == VerifiedSnapshots.NONE;
     archive = new PassiveArchive(signature);
-    held = new RunRecorder(signature.objectives(), Encoding.storedNames(signature.variables()));
-    searched =
-        new RunRecorder(
-            signature.objectives(), Encoding.storedNames(signature.variables()), allVariables);
+    held = RunRecorder.of(signature, false);
+    searched = RunRecorder.of(signature, allVariables);
   }
 
   /** Takes each feasible solution, in order of evaluation. */
@@ -118,9 +115,7 @@ public final class RunRecording {
     study.store().saveArchive(run, searched);
     Optional<List<Candidate>> behind = Optional.ofNullable(reserve).map(Reserve::members);
     if (dear || notes.noisy()) {
-      RunRecorder stored =
-          new RunRecorder(
-              spec.signature().objectives(), Encoding.storedNames(spec.signature().variables()));
+      RunRecorder stored = RunRecorder.of(spec.signature(), false);
       stored.accept(new Snapshot(1, 1, 0, behind.orElseThrow(), Map.of()));
       AtomicFiles.write(study.store().reserveFile(run), out -> stored.writeTo(out, run.id()));
     } else {

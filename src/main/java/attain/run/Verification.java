@@ -3,7 +3,6 @@ package attain.run;
 import attain.algorithm.Candidate;
 import attain.algorithm.PassiveArchive;
 import attain.algorithm.Snapshot;
-import attain.problem.Encoding;
 import attain.problem.Signature;
 import attain.run.progress.Journal;
 import attain.run.progress.ProgressWriter;
@@ -68,8 +67,7 @@ public record Verification(Study study, PlannedRun run, int workers) {
     boolean whole = mode == VerifiedSnapshots.ALL || inputs.kind() != IndependentInputs.Kind.SEEDS;
     List<Candidate> required =
         whole ? snapshots.stream().flatMap(each -> each.front().stream()).toList() : List.of();
-    RunRecorder verified =
-        new RunRecorder(signature.objectives(), Encoding.storedNames(signature.variables()));
+    RunRecorder verified = RunRecorder.of(signature, false);
     PassiveArchive passed = new PassiveArchive(signature);
     String failure = null;
     ArchiveInfo.Effort effort = null;
@@ -109,8 +107,7 @@ public record Verification(Study study, PlannedRun run, int workers) {
       } catch (Exception | LinkageError | AssertionError e) {
         Workers.stopIfInterrupted();
         failure = summary(Objects.requireNonNullElse(e.getMessage(), e.toString()));
-        verified =
-            new RunRecorder(signature.objectives(), Encoding.storedNames(signature.variables()));
+        verified = RunRecorder.of(signature, false);
       }
       verified.finishArchive(
           new ArchiveInfo(

@@ -3,7 +3,9 @@ package attain.study;
 import attain.algorithm.Candidate;
 import attain.algorithm.Snapshot;
 import attain.io.CsvWriter;
+import attain.problem.Encoding;
 import attain.problem.Objective;
+import attain.problem.Signature;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -69,6 +71,12 @@ public final class RunRecorder implements Consumer<Snapshot> {
     this.allVariables = allVariables;
     unrecorded = new double[variables.size()];
     Arrays.fill(unrecorded, Double.NaN);
+  }
+
+  /** For a run of a problem. */
+  public static RunRecorder of(Signature signature, boolean allVariables) {
+    return new RunRecorder(
+        signature.objectives(), Encoding.storedNames(signature.variables()), allVariables);
   }
 
   public boolean hasAllVariables() {

@@ -48,7 +48,6 @@ final class AlgorithmProtocol {
     line(text, "upper", ofVariables(Variable::upper));
     line(text, "integer", ofVariables(variable -> variable.integer() ? 1 : 0));
     line(text, "objectives", problem.getNumberOfObjectives());
-    line(text, "constraints", problem.getNumberOfConstraints());
     line(text, "epsilons", problem.epsilons());
     parameters.forEach(
         (name, value) ->

@@ -52,7 +52,7 @@ public final class FrontFile {
   public Columns columns() {
     List<String> names = objectives.stream().map(Objective::name).toList();
     return new Columns(
-        OptionalInt.of(Encoding.stored(declared).size()),
+        OptionalInt.of(Encoding.width(declared)),
         OptionalInt.of(names.size()),
         new Constraints(OptionalInt.of(constraints.size()), List.of(), Map.of(), constraints),
         names,

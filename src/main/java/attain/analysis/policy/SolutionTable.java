@@ -159,7 +159,7 @@ public record SolutionTable(Table table, List<String> notes) {
             ? wanted.problemVariables()
             : variables.stream().map(name -> Variable.real(name, 0, 1)).toList();
     boolean withVariables =
-        count == Encoding.stored(declared).size()
+        count == Encoding.width(declared)
             && set.variables().stream().allMatch(values -> values.length == count)
             && (natural || variables.equals(wanted.variableNames()));
     StringBuilder text = new StringBuilder();

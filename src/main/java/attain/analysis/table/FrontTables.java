@@ -2,6 +2,7 @@ package attain.analysis.table;
 
 import attain.io.CsvWriter;
 import attain.io.Table;
+import attain.problem.Encoding;
 import attain.problem.Variable;
 import attain.problem.VariableCells;
 import attain.study.Entry;
@@ -177,7 +178,7 @@ public final class FrontTables {
   /** A number is taken as it is stored: that of an imported run need not suit its variable. */
   private static Function<Table.Row, double[]> variableReader(Table table, List<Variable> all) {
     int[] columns = columns(table, all.stream().map(Variable::name).toList());
-    int width = all.stream().mapToInt(Variable::width).sum();
+    int width = Encoding.width(all);
     return row -> {
       DoubleBuffer values = DoubleBuffer.allocate(width);
       for (int i = 0; i < columns.length; i++) {

@@ -2,6 +2,7 @@ package attain.problem.external;
 
 import attain.io.Given;
 import attain.problem.ConstraintRule;
+import attain.problem.Encoding;
 import attain.problem.Objective;
 import attain.problem.Settings;
 import attain.problem.Signature;
@@ -67,7 +68,7 @@ record Declarations(
 
   /** How many numbers a solution is. */
   int width() {
-    return variables.stream().mapToInt(DeclaredVariable::width).sum();
+    return Encoding.width(signature.variables());
   }
 
   /** How many numbers a model returns: its objectives, and then its constraints. */

@@ -2,6 +2,7 @@ package attain.problem.external;
 
 import attain.io.Given;
 import attain.io.Numbers;
+import attain.problem.Encoding;
 import attain.problem.Signature;
 import attain.problem.Variable;
 import java.util.List;
@@ -132,6 +133,6 @@ record DeclaredVariable(
 
   /** How many numbers it is to an evaluator. */
   int width() {
-    return variables.stream().mapToInt(Variable::width).sum();
+    return Encoding.width(variables);
   }
 }

@@ -38,9 +38,7 @@ record ProblemObject(
         new PythonProcess(
             function, List.of("attain_objects"), Map.of(), timeouts, ModelObserver.NONE)) {
       PythonProcess.Message message = python.exchange((requests, answers) -> python.next(answers));
-      if (message.kind().equals("error")) {
-        throw new ProgramException(message.text());
-      }
+      message.throwIfError();
       return message.text().equals("{}")
           ? Optional.empty()
           : Optional.of(JSON.readValue(message.text(), ProblemObject.class));

@@ -78,9 +78,9 @@ final class PythonModel implements Model {
             "described", call.described());
     python = new PythonProcess(call.function(), ADAPTER, details, call.timeouts(), observer);
     try {
-      Optional<PythonProcess.Message> loaded =
-          Optional.of(python.exchange((requests, answers) -> python.next(answers)));
-      wroteWhileLoading = !unlessError(loaded).orElseThrow().text().isEmpty();
+      PythonProcess.Message loaded = python.exchange((requests, answers) -> python.next(answers));
+      loaded.throwIfError();
+      wroteWhileLoading = !loaded.text().isEmpty();
     } catch (RuntimeException e) {
       python.close();
       throw e;
@@ -141,7 +141,7 @@ final class PythonModel implements Model {
               return await(answers, answer);
             });
     alive = true;
-    var unused = unlessError(instead);
+    instead.ifPresent(PythonProcess.Message::throwIfError);
     numbers(answer).asDoubleBuffer().get(values);
   }
 
@@ -169,14 +169,6 @@ final class PythonModel implements Model {
       throw new EOFException();
     }
     return Optional.empty();
-  }
-
-  private static Optional<PythonProcess.Message> unlessError(
-      Optional<PythonProcess.Message> message) {
-    if (message.isPresent() && message.get().kind().equals("error")) {
-      throw new ProgramException(message.get().text());
-    }
-    return message;
   }
 
   private static ByteBuffer numbers(byte[] bytes) {

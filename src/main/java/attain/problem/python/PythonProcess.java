@@ -6,6 +6,7 @@ import attain.io.TextFiles;
 import attain.problem.ModelObserver;
 import attain.problem.process.Command;
 import attain.problem.process.Conversation;
+import attain.problem.process.ProgramException;
 import attain.problem.process.Timeouts;
 import attain.text.NoticeKind;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -53,7 +54,14 @@ public final class PythonProcess implements AutoCloseable {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   /** What an adapter says besides its answers. */
-  public record Message(String kind, String text) {}
+  public record Message(String kind, String text) {
+    /** Call it outside an exchange, which would add Python's standard error to the traceback. */
+    public void throwIfError() {
+      if (kind.equals("error")) {
+        throw new ProgramException(text);
+      }
+    }
+  }
 
   private final Conversation conversation;
   private final ModelObserver observer;

@@ -3,7 +3,6 @@ package attain.run.progress;
 import attain.algorithm.Candidate;
 import attain.algorithm.Snapshot;
 import attain.io.AtomicFiles;
-import attain.problem.Encoding;
 import attain.problem.Signature;
 import attain.study.Json;
 import attain.study.PlannedRun;
@@ -147,8 +146,7 @@ public final class ProgressWriter implements AutoCloseable {
     long start = System.nanoTime();
     List<Candidate> members = start - frontDueAt < 0 ? writtenFront : front.get();
     if (!members.equals(writtenFront)) {
-      RunRecorder recorder =
-          new RunRecorder(signature.objectives(), Encoding.storedNames(signature.variables()));
+      RunRecorder recorder = RunRecorder.of(signature, false);
       recorder.accept(new Snapshot(1, 1, 0, members, Map.of()));
       AtomicFiles.write(Progress.frontFile(study, run), out -> recorder.writeTo(out, run.id()));
       writtenFront = members;

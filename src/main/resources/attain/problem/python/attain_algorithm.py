@@ -38,7 +38,6 @@ class Problem:
         self.integer = [bool(flag) for flag in numbers(b"integer")]
         self.epsilons = vector(numbers(b"epsilons"))
         self.objectives = int(numbers(b"objectives")[0])
-        self.constraints = int(numbers(b"constraints")[0])
         self.budget = int(numbers(b"budget")[0])
         self.workers = int(numbers(b"workers")[0])
         self.seed = int(numbers(b"seed")[0])

@@ -6,7 +6,7 @@ import reprlib
 from typing import Any
 
 from attain_function import Mistake
-from attain_results import Results, items_of
+from attain_results import Results, items_of, only_item, with_names
 
 
 class Columns:
@@ -26,7 +26,7 @@ class Columns:
         if type(result).__name__ == "ndarray" and result.shape == (size, len(self._names)):
             if result.dtype == "<f8":
                 return bytes(result.tobytes())
-        labelled = result._asdict() if hasattr(result, "_asdict") else result
+        labelled = with_names(result)
         if not hasattr(labelled, "keys"):
             columns = _columns(result, size)
         elif not set(self._names).isdisjoint(labelled.keys()) or isinstance(result, dict):
@@ -46,14 +46,9 @@ class Columns:
 
     def only_row(self, result: Any) -> Any:
         """A batch of one, as a model that is not vectorized would give it."""
-        labelled = result._asdict() if hasattr(result, "_asdict") else result
+        labelled = with_names(result)
         keys = labelled.keys() if hasattr(labelled, "keys") else []
-        return {key: _unwrapped(labelled[key]) for key in keys}
-
-
-def _unwrapped(value: Any) -> Any:
-    items = items_of(value)
-    return items[0] if len(items) == 1 else value
+        return {key: only_item(labelled[key]) for key in keys}
 
 
 def _columns(value: Any, size: int) -> list[list[Any]]:

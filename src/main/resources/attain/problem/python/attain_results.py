@@ -34,7 +34,7 @@ class Results:
 
     def others(self, result: Any) -> str:
         """Its other keys as JSON, with a key for each item of a list."""
-        labelled = result._asdict() if hasattr(result, "_asdict") else result
+        labelled = with_names(result)
         keys = list(labelled.keys()) if hasattr(labelled, "keys") else []
         outputs = {}
         for key in keys if not set(self._names).isdisjoint(keys) else []:
@@ -59,7 +59,7 @@ class Results:
         if isinstance(result, Mapping):
             return self._by_name(result)
         # A named tuple, or a pandas Series, goes by name if it has the names.
-        labelled = result._asdict() if hasattr(result, "_asdict") else result
+        labelled = with_names(result)
         if hasattr(labelled, "keys") and not set(self._names).isdisjoint(labelled.keys()):
             return self._by_name(labelled)
         parts = [items_of(part) for part in items_of(result)]
@@ -78,7 +78,12 @@ class Results:
             if name not in result:
                 keys = ", ".join(repr(key) for key in result.keys())
                 raise Mistake(f"the model returned no '{name}', only {keys or 'an empty table'}")
-        return [_only_item(result[name]) for name in self._names]
+        return [only_item(result[name]) for name in self._names]
+
+
+def with_names(result: Any) -> Any:
+    """A named tuple as a dictionary, and anything else as it is."""
+    return result._asdict() if hasattr(result, "_asdict") else result
 
 
 def _are_floats(values: Any) -> bool:
@@ -107,7 +112,7 @@ def _output(value: Any) -> float | str | None:
     return number if math.isfinite(number) else None
 
 
-def _only_item(value: Any) -> Any:
+def only_item(value: Any) -> Any:
     items = items_of(value)
     return items[0] if len(items) == 1 else value
 

@@ -269,7 +269,6 @@ class ExternalAlgorithmTest {
             upper 1 1
             integer 0 0
             objectives 2
-            constraints 1
             epsilons 0.01 0.01
             parameter step 0.5
             parameter fast true
