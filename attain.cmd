@@ -19,13 +19,22 @@ if errorlevel 1 goto no_build
 
 :run
 if defined ATTAIN_CLASSPATH set "attain_jar=%attain_jar%;%ATTAIN_CLASSPATH%"
-rem Java refuses to start with two collectors. The flags are read from "set", as they may hold quotes.
-set "attain_collector=-XX:+UseParallelGC"
-set | findstr /i /b "ATTAIN_OPTS= JAVA_TOOL_OPTIONS= JDK_JAVA_OPTIONS= _JAVA_OPTIONS=" | findstr /r /c:"XX:+Use[A-Za-z0-9]*GC\>" >nul
-if not errorlevel 1 set "attain_collector="
+set "attain_flags="
+rem Java refuses to start with two collectors.
+call :prefer "-XX:+UseParallelGC" "XX:+Use[A-Za-z0-9]*GC\>"
+rem Inlining large methods keeps the compiler busy for seconds, and makes no benchmark faster.
+call :prefer "-XX:FreqInlineSize=100" "FreqInlineSize="
+rem Java leaves AVX-512 off on Skylake servers, which are model 85.
+if "%PROCESSOR_IDENTIFIER:~0,26%"=="Intel64 Family 6 Model 85 " call :prefer "-XX:UseAVX=3" "Use[AS][VS][XE]="
 rem The export lets attain load the vector module itself; --add-modules would print a warning.
-"%attain_java%" --add-exports=java.base/jdk.internal.module=ALL-UNNAMED %attain_collector% %ATTAIN_OPTS% -cp "%attain_jar%" attain.cli.Main %*
+"%attain_java%" --add-exports=java.base/jdk.internal.module=ALL-UNNAMED %attain_flags% %ATTAIN_OPTS% -cp "%attain_jar%" attain.cli.Main %*
 exit /b %ERRORLEVEL%
+
+rem Adds a JVM flag, unless one of the user's matches the pattern. They are read from "set", as they may hold quotes.
+:prefer
+set | findstr /i /b "ATTAIN_OPTS= JAVA_TOOL_OPTIONS= JDK_JAVA_OPTIONS= _JAVA_OPTIONS=" | findstr /r /c:%2 >nul
+if errorlevel 1 set "attain_flags=%attain_flags% %~1"
+exit /b 0
 
 :no_java
 echo attain: found no "%attain_java%"; install JDK 17 or newer, or set JAVA_HOME 1>&2

@@ -48,6 +48,7 @@ public record Replicates(
       double cost,
       List<ConstraintRule> rules,
       IntFunction<Evaluator> evaluators) {
+    Signature signature = problem.signature();
     return new Replicates(
         problem,
         count,
@@ -61,9 +62,7 @@ public record Replicates(
               @Override
               public Reading read(int replicate, double[] variables) {
                 return reading(
-                    problem.signature(),
-                    open.computeIfAbsent(replicate, evaluators::apply),
-                    variables);
+                    signature, open.computeIfAbsent(replicate, evaluators::apply), variables);
               }
 
               @Override

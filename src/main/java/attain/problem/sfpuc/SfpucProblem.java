@@ -9,6 +9,7 @@ import attain.problem.Settings;
 import attain.problem.Signature;
 import attain.problem.sfpuc.exhibit.Exhibits;
 import attain.problem.sfpuc.model.Model;
+import attain.problem.sfpuc.model.Rehearsal;
 import attain.problem.sfpuc.model.Vectorization;
 import attain.problem.sfpuc.scenario.RealizationSample;
 import attain.problem.sfpuc.scenario.ScenarioSettings;
@@ -41,6 +42,9 @@ public record SfpucProblem(Model model, Scenarios scenarios, boolean plain)
 
   @Override
   public Evaluator open(long seed) {
+    if (!plain) {
+      Rehearsal.start(model);
+    }
     RealizationSample sample = scenarios.open(seed);
     Evaluator scorer = plain ? model.plain(sample) : model.kernel(sample, Vectorization.passes());
     return new Evaluator() {

@@ -20,7 +20,7 @@ public final class SfpucProviders {
 
   private SfpucProviders() {}
 
-  /** The problems share their scenarios, and so their revision. */
+  /** The debt problems share their kernel, and so their revision. */
   private interface Revised extends ProblemProvider {
     @Override
     default int revision() {
@@ -29,13 +29,18 @@ public final class SfpucProviders {
   }
 
   /** The problem {@code sfpuc}. */
-  public static final class Benchmark implements Revised {
+  public static final class Benchmark implements ProblemProvider {
     /** Called by the service loader. */
     public Benchmark() {}
 
     @Override
     public String name() {
       return "sfpuc";
+    }
+
+    @Override
+    public int revision() {
+      return 3;
     }
 
     @Override

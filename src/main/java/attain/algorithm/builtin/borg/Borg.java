@@ -17,8 +17,8 @@ import org.moeaframework.core.operator.Variation;
 import org.moeaframework.core.operator.real.UM;
 
 /**
- * An independent implementation of the Borg MOEA (Hadka and Reed 2013), on the library's operators.
- * Each step issues solutions until every worker has one, and takes in the oldest.
+ * An independent implementation of the Borg MOEA (Hadka and Reed 2013). Each step issues solutions
+ * until every worker has one, and takes in the oldest.
  */
 final class Borg implements Optimizer {
   private static final int MIN_TARGET_SIZE = 100;

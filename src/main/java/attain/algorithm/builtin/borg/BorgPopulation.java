@@ -82,17 +82,17 @@ final class BorgPopulation {
   }
 
   private int placeByScan(Individual child) {
-    int[] dominated = new int[size()];
+    int dominated = -1;
     int count = 0;
     boolean beaten = false;
-    for (int slot = 0; slot < dominated.length; slot++) {
+    for (int slot = 0; slot < size(); slot++) {
       int order = Individual.compare(child, members.get(slot));
       beaten |= order > 0;
-      if (order < 0) {
-        dominated[count++] = slot;
+      if (order < 0 && random.nextInt(++count) == 0) {
+        dominated = slot;
       }
     }
-    return count > 0 ? dominated[random.nextInt(count)] : beaten ? -1 : draw();
+    return count > 0 ? dominated : beaten ? -1 : draw();
   }
 
   private boolean dominates(int a, int b) {

@@ -42,6 +42,11 @@ public final class BorgProvider implements AlgorithmProvider {
   }
 
   @Override
+  public int revision() {
+    return 2;
+  }
+
+  @Override
   public Optimizer create(Task task) {
     return new Borg(task);
   }

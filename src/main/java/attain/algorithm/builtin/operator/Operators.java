@@ -8,15 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import org.moeaframework.core.operator.Variation;
 import org.moeaframework.core.operator.real.DifferentialEvolutionVariation;
-import org.moeaframework.core.operator.real.PCX;
 import org.moeaframework.core.operator.real.PM;
-import org.moeaframework.core.operator.real.SPX;
 import org.moeaframework.core.operator.real.UM;
-import org.moeaframework.core.operator.real.UNDX;
+import org.moeaframework.core.variable.RealVariable;
 
 /**
- * The library's variation operators, with the parameters that set them. Ranges and defaults are
- * those of Gupta (2019), Table 1.2.
+ * The variation operators, with the parameters that set them. Ranges and defaults are those of
+ * Gupta (2019), Table 1.2.
  */
 public final class Operators {
   public static final int MAX_POPULATION = 10_000;
@@ -92,7 +90,8 @@ public final class Operators {
 
   public static Variation pcxThenPm(Task task) {
     return thenPm(
-        new PCX(
+        new ParentCentricCrossover(
+            task.problem().getNumberOfVariables(),
             task.integer("pcx_parents"),
             task.integer("pcx_offspring"),
             task.number("pcx_eta"),
@@ -102,7 +101,8 @@ public final class Operators {
 
   public static Variation undxThenPm(Task task) {
     return thenPm(
-        new UNDX(
+        new UnimodalNormalCrossover(
+            task.problem().getNumberOfVariables(),
             task.integer("undx_parents"),
             task.integer("undx_offspring"),
             task.number("undx_zeta"),
@@ -112,8 +112,11 @@ public final class Operators {
 
   public static Variation spxThenPm(Task task) {
     return thenPm(
-        new SPX(
-            task.integer("spx_parents"), task.integer("spx_offspring"), task.number("spx_epsilon")),
+        new SimplexCrossover(
+            task.problem().getNumberOfVariables(),
+            task.integer("spx_parents"),
+            task.integer("spx_offspring"),
+            task.number("spx_epsilon")),
         task);
   }
 
@@ -132,6 +135,13 @@ public final class Operators {
       all.addAll(group);
     }
     return all;
+  }
+
+  static void setWithinBounds(RealVariable gene, double value) {
+    gene.setValue(
+        value < gene.getLowerBound()
+            ? gene.getLowerBound()
+            : Math.min(value, gene.getUpperBound()));
   }
 
   private static Variation thenPm(Variation crossover, Task task) {

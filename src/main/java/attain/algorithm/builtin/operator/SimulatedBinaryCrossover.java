@@ -63,8 +63,8 @@ final class SimulatedBinaryCrossover implements Variation {
     double massAbove = mass(first.getUpperBound() - high, gap);
     double down = spread(massBelow, draw);
     double up = massAbove == massBelow ? down : spread(massAbove, draw);
-    setWithinBounds(first, 0.5 * (low + high - down * gap));
-    setWithinBounds(second, 0.5 * (low + high + up * gap));
+    Operators.setWithinBounds(first, 0.5 * (low + high - down * gap));
+    Operators.setWithinBounds(second, 0.5 * (low + high + up * gap));
   }
 
   /** Twice the share of the children's distribution that falls within the room to a bound. */
@@ -75,12 +75,5 @@ final class SimulatedBinaryCrossover implements Variation {
 
   private double spread(double mass, double draw) {
     return Math.pow(draw <= 1 / mass ? mass * draw : 1 / (2 - mass * draw), 1 / exponent);
-  }
-
-  private static void setWithinBounds(RealVariable gene, double value) {
-    gene.setValue(
-        value < gene.getLowerBound()
-            ? gene.getLowerBound()
-            : Math.min(value, gene.getUpperBound()));
   }
 }

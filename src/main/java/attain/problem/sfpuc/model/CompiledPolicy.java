@@ -15,14 +15,13 @@ final class CompiledPolicy {
   private final Input cash;
 
   /** The hedge's first input must be the fund, and the withdrawal's last the cash. */
-  CompiledPolicy(
-      Passes passes, Policy shape, PackedDrivers ensemble, Input[] hedgeInputs, Input[] inputs) {
-    this.ensemble = ensemble;
+  CompiledPolicy(Passes passes, Policy shape, Tile tile, Input[] hedgeInputs, Input[] inputs) {
+    ensemble = tile.ensemble;
     fund = hedgeInputs[0];
     cash = inputs[inputs.length - 1];
     int bases = shape.centres.length;
-    hedge = new CompiledRule(passes, bases, shape.scales.slope(), hedgeInputs);
-    withdrawal = new CompiledRule(passes, bases, 2 * shape.scales.cash(), inputs);
+    hedge = new CompiledRule(passes, tile, bases, shape.scales.slope(), hedgeInputs);
+    withdrawal = new CompiledRule(passes, tile, bases, 2 * shape.scales.cash(), inputs);
   }
 
   /**

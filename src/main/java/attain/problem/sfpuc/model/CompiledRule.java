@@ -23,14 +23,18 @@ final class CompiledRule {
   private final float[][] values;
   private final double scale;
   private final Basis[] bases;
+  private final Polynomial polynomial = new Polynomial();
   private final float[] constants = new float[Tile.CAPACITY];
-  private final float[] sums = new float[Tile.CAPACITY];
+  private final float[] distances;
+  private final float[] sums;
   private int count;
   private double lowest;
   private double highest;
 
-  CompiledRule(Passes passes, int maxBases, double scale, Input... inputs) {
+  CompiledRule(Passes passes, Tile tile, int maxBases, double scale, Input... inputs) {
     this.passes = passes;
+    distances = tile.distances;
+    sums = tile.raw;
     this.inputs = inputs;
     values = Arrays.stream(inputs).map(input -> input.values).toArray(float[][]::new);
     this.scale = scale;
@@ -47,18 +51,24 @@ final class CompiledRule {
     count = 0;
     lowest = constant;
     highest = constant;
+    polynomial.reset(inputs[0], constant, Math.max(significant, constant));
     for (int m = 0; m < weights.length; m++) {
-      double peak = weights[m] * FastMath.exp(-nearest(policy.centres[m], policy.radii[m]));
+      double[] centre = policy.centres[m];
+      double[] radius = policy.radii[m];
+      double peak = weights[m] * FastMath.exp(-nearest(centre, radius));
       if (peak > ROUNDING * significant) {
-        fold(bases[count++], policy.centres[m], policy.radii[m], weights[m]);
+        if (inputs.length > 1 || !polynomial.absorb(weights[m], centre[0], radius[0])) {
+          fold(bases[count++], centre, radius, weights[m]);
+        }
         highest += peak;
-        lowest += weights[m] * FastMath.exp(-farthest(policy.centres[m], policy.radii[m]));
+        lowest += weights[m] * FastMath.exp(-farthest(centre, radius));
       }
     }
     if (highest - lowest <= ROUNDING * significant) {
       dropBases();
     } else {
-      Arrays.fill(constants, (float) (scale * constant));
+      polynomial.finish(scale);
+      Arrays.fill(constants, polynomial.coefficients[0]);
     }
   }
 
@@ -106,12 +116,13 @@ final class CompiledRule {
   /** Keeps only the lower bound, for a decision that comes out the same anywhere in the bounds. */
   void dropBases() {
     count = 0;
+    polynomial.degree = 0;
     highest = lowest;
     Arrays.fill(constants, (float) (scale * lowest));
   }
 
   boolean isConstant() {
-    return count == 0;
+    return count == 0 && polynomial.degree == 0;
   }
 
   /** The scaled raw value for each realization, if it {@link #isConstant}. */
@@ -119,16 +130,17 @@ final class CompiledRule {
     return constants;
   }
 
-  /** The scaled raw value for each realization, in an array that the next call reuses. */
+  /** The scaled raw value for each realization, in an array that the next decision reuses. */
   float[] apply(int size) {
     float[] terms = constants;
-    int m = 0;
-    for (; m + 1 < count; m += 2, terms = sums) {
-      passes.addBases(bases[m], bases[m + 1], values, terms, sums, size);
+    if (polynomial.degree > 0) {
+      passes.evaluate(polynomial, values[0], sums, size);
+      terms = sums;
     }
-    if (m < count) {
-      passes.addBasis(bases[m], values, terms, sums, size);
+    for (int m = 0; m < count; m++, terms = sums) {
+      passes.measure(bases[m], values, distances, size);
+      passes.addPowers(distances, terms, sums, size);
     }
-    return count == 0 ? constants : sums;
+    return terms;
   }
 }

@@ -54,7 +54,7 @@ final class DebtKernel implements Evaluator {
         new CompiledPolicy(
             passes,
             policy,
-            tile.ensemble,
+            tile,
             new Input[] {fund, debt, price},
             new Input[] {grownFund, due, price, Input.cash(scales, tile)});
   }
@@ -71,8 +71,8 @@ final class DebtKernel implements Evaluator {
     Arrays.fill(objectives, 0);
     double growth = 0;
     for (int first = 0; first < sample.size(); first += Tile.CAPACITY) {
-      tile.start(first);
-      tile.readFirstPrices();
+      tile.start(first, true);
+      passes.readPrices(tile, 0);
       Arrays.fill(tile.debt, 0);
       Arrays.fill(tile.highestDebt, 0);
       simulate(1, model.years());
@@ -105,21 +105,14 @@ final class DebtKernel implements Evaluator {
     }
     for (; year < until; year += YEARS_AT_ONCE) {
       int end = Math.min(year + YEARS_AT_ONCE, until);
-      passes.repeatYears(
-          tile,
-          compiled.hedge.constants(),
-          compiled.withdrawal.constants(),
-          year,
-          end,
-          terms,
-          discounts);
+      passes.repeatYears(tile, compiled.withdrawal.constants(), year, end, terms, discounts);
     }
   }
 
   private void simulate(int year) {
-    float[] rawSlope = compiled.hedge.apply(tile.size);
-
-    passes.earn(tile, rawSlope, year);
+    passes.buy(tile, compiled.hedge.apply(tile.size));
+    passes.earn(tile, year);
+    passes.readPrices(tile, year);
     passes.pay(tile, (float) terms.fixedCost(), (float) terms.debtFactor());
     float[] rawFlow = compiled.withdrawal.apply(tile.size);
     passes.settleDebt(tile, rawFlow, discounts[year], (float) terms.fundFactor());

@@ -37,7 +37,7 @@ final class Input {
     return Math.max(centre - scaled(lowest), scaled(highest) - centre);
   }
 
-  private double scaled(double x) {
+  double scaled(double x) {
     return (x - origin) / unit;
   }
 }

@@ -26,27 +26,32 @@ interface Passes {
   /** How many realizations one instruction handles. */
   int lanes();
 
-  /** Sets {@code sums} to {@code terms} plus a basis function of one, three or four inputs. */
-  void addBasis(Basis basis, float[][] inputs, float[] terms, float[] sums, int size);
+  /** Sets {@code values} to a polynomial of an input. It may write past the size. */
+  void evaluate(Polynomial polynomial, float[] input, float[] values, int size);
 
-  /** Adds one basis function and then another. */
-  default void addBases(Basis a, Basis b, float[][] inputs, float[] terms, float[] sums, int size) {
-    addBasis(a, inputs, terms, sums, size);
-    addBasis(b, inputs, sums, sums, size);
-  }
+  /** Sets {@code distances} to a basis function's, from one, three or four inputs. */
+  void measure(Basis basis, float[][] inputs, float[] distances, int size);
 
-  /** Buys the contract that a raw slope calls for, and reads a year's cash and price. */
-  default void earn(Tile tile, float[] rawSlope, int year) {
+  /** Sets {@code sums} to {@code terms} plus 2 to the power of minus the distance. */
+  void addPowers(float[] distances, float[] terms, float[] sums, int size);
+
+  /** Sets the tile's slopes to the contracts that raw slopes call for. */
+  void buy(Tile tile, float[] rawSlope);
+
+  /** Sets the tile's cash to a year's revenue and payout. */
+  default void earn(Tile tile, int year) {
     if (tile.ensemble instanceof PackedPool pool) {
-      earn(tile, pool, rawSlope, year);
+      earn(tile, pool, year);
     } else {
-      earn(tile, (PackedEnsemble) tile.ensemble, rawSlope, year);
+      earn(tile, (PackedEnsemble) tile.ensemble, year);
     }
   }
 
-  void earn(Tile tile, PackedEnsemble ensemble, float[] rawSlope, int year);
+  void earn(Tile tile, PackedEnsemble ensemble, int year);
 
-  void earn(Tile tile, PackedPool pool, float[] rawSlope, int year);
+  void earn(Tile tile, PackedPool pool, int year);
+
+  void readPrices(Tile tile, int year);
 
   /** Moves cash to or from the fund, and scores the year's revenue. */
   void settleRevenue(Tile tile, float[] rawFlow, float discount);
@@ -60,18 +65,12 @@ interface Passes {
   /**
    * {@link #earn}, {@link #pay} and {@link #settleDebt} from year {@code first} to just before
    * {@code until}, for decisions that are the same in every realization as in the year before. It
-   * need not update the tile's cash and price.
+   * need not update the tile's cash.
    */
   default void repeatYears(
-      Tile tile,
-      float[] rawSlope,
-      float[] rawFlow,
-      int first,
-      int until,
-      DebtTerms terms,
-      float[] discounts) {
+      Tile tile, float[] rawFlow, int first, int until, DebtTerms terms, float[] discounts) {
     for (int year = first; year < until; year++) {
-      earn(tile, rawSlope, year);
+      earn(tile, year);
       pay(tile, (float) terms.fixedCost(), (float) terms.debtFactor());
       settleDebt(tile, rawFlow, discounts[year], (float) terms.fundFactor());
     }

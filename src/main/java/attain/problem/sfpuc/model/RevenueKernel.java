@@ -23,7 +23,7 @@ final class RevenueKernel implements Evaluator {
     Scales scales = model.scales();
     fund = new Input(tile.fund, 0, scales.fund());
     Input[] inputs = {fund, Input.price(scales, tile), Input.cash(scales, tile)};
-    compiled = new CompiledPolicy(passes, policy, tile.ensemble, new Input[] {fund}, inputs);
+    compiled = new CompiledPolicy(passes, policy, tile, new Input[] {fund}, inputs);
   }
 
   @Override
@@ -36,7 +36,7 @@ final class RevenueKernel implements Evaluator {
 
     Arrays.fill(objectives, 0);
     for (int first = 0; first < sample.size(); first += Tile.CAPACITY) {
-      tile.start(first);
+      tile.start(first, !compiled.withdrawal.isConstant());
       Arrays.fill(tile.lowestFlow, Float.POSITIVE_INFINITY);
       for (int year = 1; year <= model.years(); year++) {
         simulate(year);
@@ -53,7 +53,13 @@ final class RevenueKernel implements Evaluator {
   }
 
   private void simulate(int year) {
-    passes.earn(tile, compiled.hedge.apply(tile.size), year);
+    if (year == 1 || !compiled.hedge.isConstant()) {
+      passes.buy(tile, compiled.hedge.apply(tile.size));
+    }
+    passes.earn(tile, year);
+    if (!compiled.withdrawal.isConstant()) {
+      passes.readPrices(tile, year);
+    }
     float[] rawFlow = compiled.withdrawal.apply(tile.size);
     passes.settleRevenue(tile, rawFlow, (float) model.discounting().weight(year));
   }

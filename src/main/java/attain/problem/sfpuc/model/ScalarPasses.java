@@ -16,16 +16,34 @@ final class ScalarPasses implements Passes {
   }
 
   @Override
-  public void addBasis(Basis basis, float[][] inputs, float[] terms, float[] sums, int size) {
+  public void evaluate(Polynomial polynomial, float[] input, float[] values, int size) {
+    for (int i = 0; i < size; i++) {
+      float t = fma(input[i], polynomial.gain, polynomial.shift);
+      float value = polynomial.coefficients[polynomial.degree];
+      for (int k = polynomial.degree - 1; k >= 0; k--) {
+        value = fma(value, t, polynomial.coefficients[k]);
+      }
+      values[i] = value;
+    }
+  }
+
+  @Override
+  public void measure(Basis basis, float[][] inputs, float[] distances, int size) {
     for (int i = 0; i < size; i++) {
       float q = basis.offset;
       for (int j = 0; j < inputs.length; j++) {
         float u = fma(inputs[j][i], basis.gain[j], basis.shift[j]);
         q = fma(u, u, q);
       }
-      q = min(q, MAX_DISTANCE);
-      float rounded = ROUNDER - q;
-      float f = q + (rounded - ROUNDER);
+      distances[i] = min(q, MAX_DISTANCE);
+    }
+  }
+
+  @Override
+  public void addPowers(float[] distances, float[] terms, float[] sums, int size) {
+    for (int i = 0; i < size; i++) {
+      float rounded = ROUNDER - distances[i];
+      float f = distances[i] + (rounded - ROUNDER);
       float fraction = fma(fma(fma(fma(fma(f, C5, C4), f, C3), f, C2), f, C1), f, 1);
       float power = Float.intBitsToFloat(Float.floatToRawIntBits(rounded) << MANTISSA_BITS);
       sums[i] = fma(fraction, power, terms[i]);
@@ -33,36 +51,41 @@ final class ScalarPasses implements Passes {
   }
 
   @Override
-  public void earn(Tile tile, PackedEnsemble ensemble, float[] rawSlope, int year) {
-    float[] data = ensemble.data;
+  public void buy(Tile tile, float[] rawSlope) {
     for (int i = 0; i < tile.size; i++) {
-      int at = tile.offsets[i / BLOCK] + year * ensemble.yearStride() + i % BLOCK;
-      tile.cash[i] = fma(buy(tile, i, rawSlope[i]), data[at + PackedEnsemble.PAYOUT], data[at]);
-      tile.price[i] = data[at + PackedEnsemble.PRICE];
+      boolean hedges = rawSlope[i] >= tile.smallestSlope;
+      tile.hedged[i] = hedges ? 1 : tile.hedged[i];
+      tile.slope[i] = hedges ? min(rawSlope[i], tile.steepestSlope) : 0;
     }
   }
 
   @Override
-  public void earn(Tile tile, PackedPool pool, float[] rawSlope, int year) {
+  public void earn(Tile tile, PackedEnsemble ensemble, int year) {
+    float[] data = ensemble.data;
     for (int i = 0; i < tile.size; i++) {
-      int row = tile.offsets[i / BLOCK] + year;
-      int word = pool.words[PackedPool.cashAt(row) + i % BLOCK];
-      tile.cash[i] =
-          fma(
-              buy(tile, i, rawSlope[i]),
-              pool.payouts.value(word),
-              pool.revenues.value(word >>> Rounding16.BITS));
-      tile.price[i] =
-          pool.prices.value(
-              pool.words[PackedPool.priceAt(row) + i % BLOCK] >>> PackedPool.priceShift(row));
+      int at = tile.offsets[i / BLOCK] + year * ensemble.yearStride() + i % BLOCK;
+      tile.cash[i] = fma(tile.slope[i], data[at + PackedEnsemble.PAYOUT], data[at]);
     }
   }
 
-  /** The slope of the contract that a realization buys. */
-  private static float buy(Tile tile, int i, float rawSlope) {
-    boolean hedges = rawSlope >= tile.smallestSlope;
-    tile.hedged[i] = hedges ? 1 : tile.hedged[i];
-    return hedges ? min(rawSlope, tile.steepestSlope) : 0;
+  @Override
+  public void earn(Tile tile, PackedPool pool, int year) {
+    for (int i = 0; i < tile.size; i++) {
+      int word = pool.words[tile.offsets[i / BLOCK] + year * BLOCK + i % BLOCK];
+      tile.cash[i] =
+          fma(
+              tile.slope[i],
+              pool.payouts.value(word),
+              pool.revenues.value(word >>> Rounding16.BITS));
+    }
+  }
+
+  @Override
+  public void readPrices(Tile tile, int year) {
+    for (int i = 0; i < tile.size; i += BLOCK) {
+      int at = tile.offsets[i / BLOCK] + tile.ensemble.pricesAt(year);
+      System.arraycopy(tile.ensemble.prices(), at, tile.price, i, BLOCK);
+    }
   }
 
   @Override

@@ -14,6 +14,7 @@ final class Tile {
 
   final float[] fund = new float[CAPACITY];
   final float[] debt = new float[CAPACITY];
+  final float[] slope = new float[CAPACITY];
   final float[] cash = new float[CAPACITY];
   final float[] price = new float[CAPACITY];
 
@@ -24,6 +25,10 @@ final class Tile {
 
   /** 1 once a realization has hedged, else 0. */
   final float[] hedged = new float[CAPACITY];
+
+  // Room for the work on one decision.
+  final float[] distances = new float[CAPACITY];
+  final float[] raw = new float[CAPACITY];
 
   final PackedDrivers ensemble;
 
@@ -60,36 +65,24 @@ final class Tile {
     fundCap = (float) policy.fundCap;
   }
 
-  /** The contract that a raw slope calls for. */
-  float slope(float raw) {
-    return raw >= smallestSlope ? Math.min(raw, steepestSlope) : 0;
-  }
-
   float wantedFlow(float raw) {
     return Math.min(Math.max(raw, 0), 2 * cashScale) - cashScale;
   }
 
   /** Starts on the sample's realizations from a multiple of the capacity, with an empty fund. */
-  void start(int firstRealization) {
+  void start(int firstRealization, boolean withPrices) {
     first = firstRealization;
     size = Math.min(CAPACITY, sample.blockCount() * BLOCK - first);
     for (int block = 0; block < size / BLOCK; block++) {
       offsets[block] = ensemble.offset(sample.block(first / BLOCK + block));
     }
     if (ensemble instanceof PackedPool pool) {
-      prefetched = pool.prefetch(offsets, size / BLOCK);
+      prefetched = pool.prefetch(offsets, size / BLOCK, withPrices);
     }
     Arrays.fill(fund, 0);
     Arrays.fill(annualized, 0);
     Arrays.fill(highestFund, 0);
     Arrays.fill(hedged, 0);
-  }
-
-  /** Reads the price index of year 0. */
-  void readFirstPrices() {
-    for (int block = 0; block < size / BLOCK; block++) {
-      ensemble.readFirstPrices(offsets[block], price, block * BLOCK);
-    }
   }
 
   /** Sets the unused lanes to 0. */

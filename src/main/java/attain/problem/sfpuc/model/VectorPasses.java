@@ -2,6 +2,7 @@ package attain.problem.sfpuc.model;
 
 import static attain.problem.sfpuc.scenario.Ensemble.BLOCK;
 import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LT;
 
@@ -18,18 +19,14 @@ import jdk.incubator.vector.VectorSpecies;
  * {@link ScalarPasses}, operation for operation, with realizations in the lanes. Read that first.
  *
  * <p>The loops repeat some lines on purpose. A helper that takes or returns a vector is not always
- * inlined, and then every vector that crosses it is allocated on the heap.
+ * inlined, and then every vector that crosses it is allocated on the heap. Constants are local,
+ * since a static vector is read from memory at each use. Loops are short, since the processor
+ * overlaps only a few long chains of operations.
  */
 final class VectorPasses implements Passes {
-  static final VectorSpecies<Float> FLOATS = species();
+  private static final VectorSpecies<Float> FLOATS = species();
   private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
-  static final int LANES = FLOATS.length();
-
-  private static final FloatVector ZEROS = FloatVector.zero(FLOATS);
-  static final FloatVector ONES = FloatVector.broadcast(FLOATS, 1f);
-
-  private static final IntVector ZERO_BITS = ZEROS.reinterpretAsInts();
-  private static final IntVector CODES = ZERO_BITS.broadcast(Rounding16.MASK);
+  private static final int LANES = FLOATS.length();
 
   private static VectorSpecies<Float> species() {
     int asked =
@@ -43,78 +40,180 @@ final class VectorPasses implements Passes {
     return LANES;
   }
 
+  /** Each step waits for the one before, so four vectors go side by side. */
   @Override
-  public void addBasis(Basis basis, float[][] inputs, float[] terms, float[] sums, int size) {
-    switch (inputs.length) {
-      case 1 -> VectorBases.addOfOne(basis, inputs, terms, sums, size);
-      case 3 -> VectorBases.addOfThree(basis, inputs, terms, sums, size);
-      case 4 -> VectorBases.addOfFour(basis, inputs, terms, sums, size);
-      default -> throw new IllegalArgumentException(inputs.length + " inputs");
+  public void evaluate(Polynomial polynomial, float[] input, float[] values, int size) {
+    float[] coefficients = polynomial.coefficients;
+    FloatVector gain = FloatVector.broadcast(FLOATS, polynomial.gain);
+    FloatVector shift = FloatVector.broadcast(FLOATS, polynomial.shift);
+    FloatVector leading = FloatVector.broadcast(FLOATS, coefficients[polynomial.degree]);
+    for (int i = 0; i < size; i += 4 * LANES) {
+      FloatVector t0 = FloatVector.fromArray(FLOATS, input, i).fma(gain, shift);
+      FloatVector t1 = FloatVector.fromArray(FLOATS, input, i + LANES).fma(gain, shift);
+      FloatVector t2 = FloatVector.fromArray(FLOATS, input, i + 2 * LANES).fma(gain, shift);
+      FloatVector t3 = FloatVector.fromArray(FLOATS, input, i + 3 * LANES).fma(gain, shift);
+      FloatVector value0 = leading;
+      FloatVector value1 = leading;
+      FloatVector value2 = leading;
+      FloatVector value3 = leading;
+      for (int k = polynomial.degree - 1; k >= 0; k--) {
+        FloatVector coefficient = FloatVector.broadcast(FLOATS, coefficients[k]);
+        value0 = value0.fma(t0, coefficient);
+        value1 = value1.fma(t1, coefficient);
+        value2 = value2.fma(t2, coefficient);
+        value3 = value3.fma(t3, coefficient);
+      }
+      value0.intoArray(values, i);
+      value1.intoArray(values, i + LANES);
+      value2.intoArray(values, i + 2 * LANES);
+      value3.intoArray(values, i + 3 * LANES);
     }
   }
 
   @Override
-  public void addBases(Basis a, Basis b, float[][] inputs, float[] terms, float[] sums, int size) {
+  public void measure(Basis basis, float[][] inputs, float[] distances, int size) {
     switch (inputs.length) {
-      case 1 -> VectorBases.addOfOne(a, b, inputs, terms, sums, size);
-      case 3 -> VectorBases.addOfThree(a, b, inputs, terms, sums, size);
-      case 4 -> VectorBases.addOfFour(a, b, inputs, terms, sums, size);
+      case 1 -> measureOne(basis, inputs, distances, size);
+      case 3 -> measureThree(basis, inputs, distances, size);
+      case 4 -> measureFour(basis, inputs, distances, size);
       default -> throw new IllegalArgumentException(inputs.length + " inputs");
     }
   }
 
+  private static void measureOne(Basis basis, float[][] inputs, float[] distances, int size) {
+    FloatVector offset = FloatVector.broadcast(FLOATS, basis.offset);
+    IntVector farthest = FloatVector.broadcast(FLOATS, MAX_DISTANCE).reinterpretAsInts();
+    float[] input0 = inputs[0];
+    FloatVector gain0 = FloatVector.broadcast(FLOATS, basis.gain[0]);
+    FloatVector shift0 = FloatVector.broadcast(FLOATS, basis.shift[0]);
+    for (int i = 0; i < size; i += LANES) {
+      FloatVector u0 = FloatVector.fromArray(FLOATS, input0, i).fma(gain0, shift0);
+      FloatVector q = u0.fma(u0, offset);
+      q.reinterpretAsInts().min(farthest).reinterpretAsFloats().intoArray(distances, i);
+    }
+  }
+
+  private static void measureThree(Basis basis, float[][] inputs, float[] distances, int size) {
+    FloatVector offset = FloatVector.broadcast(FLOATS, basis.offset);
+    IntVector farthest = FloatVector.broadcast(FLOATS, MAX_DISTANCE).reinterpretAsInts();
+    float[] input0 = inputs[0];
+    FloatVector gain0 = FloatVector.broadcast(FLOATS, basis.gain[0]);
+    FloatVector shift0 = FloatVector.broadcast(FLOATS, basis.shift[0]);
+    float[] input1 = inputs[1];
+    FloatVector gain1 = FloatVector.broadcast(FLOATS, basis.gain[1]);
+    FloatVector shift1 = FloatVector.broadcast(FLOATS, basis.shift[1]);
+    float[] input2 = inputs[2];
+    FloatVector gain2 = FloatVector.broadcast(FLOATS, basis.gain[2]);
+    FloatVector shift2 = FloatVector.broadcast(FLOATS, basis.shift[2]);
+    for (int i = 0; i < size; i += LANES) {
+      FloatVector u0 = FloatVector.fromArray(FLOATS, input0, i).fma(gain0, shift0);
+      FloatVector u1 = FloatVector.fromArray(FLOATS, input1, i).fma(gain1, shift1);
+      FloatVector u2 = FloatVector.fromArray(FLOATS, input2, i).fma(gain2, shift2);
+      FloatVector q = u2.fma(u2, u1.fma(u1, u0.fma(u0, offset)));
+      q.reinterpretAsInts().min(farthest).reinterpretAsFloats().intoArray(distances, i);
+    }
+  }
+
+  private static void measureFour(Basis basis, float[][] inputs, float[] distances, int size) {
+    FloatVector offset = FloatVector.broadcast(FLOATS, basis.offset);
+    IntVector farthest = FloatVector.broadcast(FLOATS, MAX_DISTANCE).reinterpretAsInts();
+    float[] input0 = inputs[0];
+    FloatVector gain0 = FloatVector.broadcast(FLOATS, basis.gain[0]);
+    FloatVector shift0 = FloatVector.broadcast(FLOATS, basis.shift[0]);
+    float[] input1 = inputs[1];
+    FloatVector gain1 = FloatVector.broadcast(FLOATS, basis.gain[1]);
+    FloatVector shift1 = FloatVector.broadcast(FLOATS, basis.shift[1]);
+    float[] input2 = inputs[2];
+    FloatVector gain2 = FloatVector.broadcast(FLOATS, basis.gain[2]);
+    FloatVector shift2 = FloatVector.broadcast(FLOATS, basis.shift[2]);
+    float[] input3 = inputs[3];
+    FloatVector gain3 = FloatVector.broadcast(FLOATS, basis.gain[3]);
+    FloatVector shift3 = FloatVector.broadcast(FLOATS, basis.shift[3]);
+    for (int i = 0; i < size; i += LANES) {
+      FloatVector u0 = FloatVector.fromArray(FLOATS, input0, i).fma(gain0, shift0);
+      FloatVector u1 = FloatVector.fromArray(FLOATS, input1, i).fma(gain1, shift1);
+      FloatVector u2 = FloatVector.fromArray(FLOATS, input2, i).fma(gain2, shift2);
+      FloatVector u3 = FloatVector.fromArray(FLOATS, input3, i).fma(gain3, shift3);
+      FloatVector q = u3.fma(u3, u2.fma(u2, u1.fma(u1, u0.fma(u0, offset))));
+      q.reinterpretAsInts().min(farthest).reinterpretAsFloats().intoArray(distances, i);
+    }
+  }
+
   @Override
-  public void earn(Tile tile, PackedEnsemble ensemble, float[] rawSlope, int year) {
-    float[] data = ensemble.data;
-    int row = year * ensemble.yearStride();
+  public void addPowers(float[] distances, float[] terms, float[] sums, int size) {
+    FloatVector rounder = FloatVector.broadcast(FLOATS, ROUNDER);
+    FloatVector c0 = FloatVector.broadcast(FLOATS, 1f);
+    FloatVector c1 = FloatVector.broadcast(FLOATS, C1);
+    FloatVector c2 = FloatVector.broadcast(FLOATS, C2);
+    FloatVector c3 = FloatVector.broadcast(FLOATS, C3);
+    FloatVector c4 = FloatVector.broadcast(FLOATS, C4);
+    FloatVector c5 = FloatVector.broadcast(FLOATS, C5);
+    for (int i = 0; i < size; i += LANES) {
+      FloatVector q = FloatVector.fromArray(FLOATS, distances, i);
+      FloatVector rounded = rounder.sub(q);
+      FloatVector f = q.add(rounded.sub(rounder));
+      FloatVector fraction = f.fma(c5, c4).fma(f, c3).fma(f, c2).fma(f, c1).fma(f, c0);
+      FloatVector power =
+          rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS).reinterpretAsFloats();
+      fraction.fma(power, FloatVector.fromArray(FLOATS, terms, i)).intoArray(sums, i);
+    }
+  }
+
+  @Override
+  public void buy(Tile tile, float[] rawSlope) {
+    FloatVector zero = FloatVector.zero(FLOATS);
+    FloatVector one = FloatVector.broadcast(FLOATS, 1f);
     FloatVector smallest = FloatVector.broadcast(FLOATS, tile.smallestSlope);
     IntVector steepest = FloatVector.broadcast(FLOATS, tile.steepestSlope).reinterpretAsInts();
     for (int i = 0; i < tile.size; i += LANES) {
-      int at = tile.offsets[i >> 4] + row + (i & 15);
       FloatVector raw = FloatVector.fromArray(FLOATS, rawSlope, i);
       VectorMask<Float> hedges = raw.compare(GE, smallest);
-      FloatVector slope =
-          ZEROS.blend(raw.reinterpretAsInts().min(steepest).reinterpretAsFloats(), hedges);
-      FloatVector.fromArray(FLOATS, tile.hedged, i).blend(ONES, hedges).intoArray(tile.hedged, i);
-      FloatVector payout = FloatVector.fromArray(FLOATS, data, at + PackedEnsemble.PAYOUT);
-      slope.fma(payout, FloatVector.fromArray(FLOATS, data, at)).intoArray(tile.cash, i);
-      FloatVector.fromArray(FLOATS, data, at + PackedEnsemble.PRICE).intoArray(tile.price, i);
+      FloatVector.fromArray(FLOATS, tile.hedged, i).blend(one, hedges).intoArray(tile.hedged, i);
+      zero.blend(raw.reinterpretAsInts().min(steepest).reinterpretAsFloats(), hedges)
+          .intoArray(tile.slope, i);
     }
   }
 
   @Override
-  public void earn(Tile tile, PackedPool pool, float[] rawSlope, int year) {
-    int[] words = pool.words;
-    FloatVector smallest = FloatVector.broadcast(FLOATS, tile.smallestSlope);
-    IntVector steepest = FloatVector.broadcast(FLOATS, tile.steepestSlope).reinterpretAsInts();
+  public void earn(Tile tile, PackedEnsemble ensemble, int year) {
+    float[] data = ensemble.data;
+    int row = year * ensemble.yearStride();
+    for (int i = 0; i < tile.size; i += LANES) {
+      int at = tile.offsets[i >> 4] + row + (i & 15);
+      FloatVector payout = FloatVector.fromArray(FLOATS, data, at + PackedEnsemble.PAYOUT);
+      FloatVector.fromArray(FLOATS, tile.slope, i)
+          .fma(payout, FloatVector.fromArray(FLOATS, data, at))
+          .intoArray(tile.cash, i);
+    }
+  }
+
+  @Override
+  public void earn(Tile tile, PackedPool pool, int year) {
+    IntVector codes = IntVector.broadcast(INTS, Rounding16.MASK);
     IntVector revenueCarrier = IntVector.broadcast(INTS, pool.revenues.carrier());
     FloatVector revenueExcess = FloatVector.broadcast(FLOATS, pool.revenues.excess());
     IntVector payoutCarrier = IntVector.broadcast(INTS, pool.payouts.carrier());
     FloatVector payoutExcess = FloatVector.broadcast(FLOATS, pool.payouts.excess());
-    IntVector priceCarrier = IntVector.broadcast(INTS, pool.prices.carrier());
-    FloatVector priceExcess = FloatVector.broadcast(FLOATS, pool.prices.excess());
+    int row = year * BLOCK;
     for (int i = 0; i < tile.size; i += LANES) {
-      int row = tile.offsets[i >> 4] + year;
-      FloatVector raw = FloatVector.fromArray(FLOATS, rawSlope, i);
-      VectorMask<Float> hedges = raw.compare(GE, smallest);
-      FloatVector slope =
-          ZEROS.blend(raw.reinterpretAsInts().min(steepest).reinterpretAsFloats(), hedges);
-      FloatVector.fromArray(FLOATS, tile.hedged, i).blend(ONES, hedges).intoArray(tile.hedged, i);
-      IntVector word = IntVector.fromArray(INTS, words, PackedPool.cashAt(row) + (i & 15));
+      IntVector word = IntVector.fromArray(INTS, pool.words, tile.offsets[i >> 4] + row + (i & 15));
       FloatVector revenue =
           word.lanewise(LSHR, Rounding16.BITS)
               .or(revenueCarrier)
               .reinterpretAsFloats()
               .sub(revenueExcess);
       FloatVector payout =
-          word.and(CODES).or(payoutCarrier).reinterpretAsFloats().sub(payoutExcess);
-      slope.fma(payout, revenue).intoArray(tile.cash, i);
-      IntVector.fromArray(INTS, words, PackedPool.priceAt(row) + (i & 15))
-          .lanewise(LSHR, PackedPool.priceShift(row))
-          .and(CODES)
-          .or(priceCarrier)
-          .reinterpretAsFloats()
-          .sub(priceExcess)
+          word.and(codes).or(payoutCarrier).reinterpretAsFloats().sub(payoutExcess);
+      FloatVector.fromArray(FLOATS, tile.slope, i).fma(payout, revenue).intoArray(tile.cash, i);
+    }
+  }
+
+  @Override
+  public void readPrices(Tile tile, int year) {
+    float[] prices = tile.ensemble.prices();
+    int row = tile.ensemble.pricesAt(year);
+    for (int i = 0; i < tile.size; i += LANES) {
+      FloatVector.fromArray(FLOATS, prices, tile.offsets[i >> 4] + row + (i & 15))
           .intoArray(tile.price, i);
     }
   }
@@ -123,6 +222,7 @@ final class VectorPasses implements Passes {
   public void settleRevenue(Tile tile, float[] rawFlow, float discount) {
     FloatVector cashScale = FloatVector.broadcast(FLOATS, tile.cashScale);
     IntVector widest = cashScale.add(cashScale).reinterpretAsInts();
+    IntVector zero = IntVector.zero(INTS);
     IntVector cap = FloatVector.broadcast(FLOATS, tile.fundCap).reinterpretAsInts();
     FloatVector weight = FloatVector.broadcast(FLOATS, discount);
     for (int i = 0; i < tile.size; i += LANES) {
@@ -130,13 +230,13 @@ final class VectorPasses implements Passes {
       FloatVector wanted =
           FloatVector.fromArray(FLOATS, rawFlow, i)
               .reinterpretAsInts()
-              .max(ZERO_BITS)
+              .max(zero)
               .min(widest)
               .reinterpretAsFloats()
               .sub(cashScale);
       FloatVector total = held.add(FloatVector.fromArray(FLOATS, tile.cash, i));
       IntVector most = total.reinterpretAsInts().max(held.reinterpretAsInts()).min(cap);
-      IntVector fund = total.sub(wanted).reinterpretAsInts().max(ZERO_BITS).min(most);
+      IntVector fund = total.sub(wanted).reinterpretAsInts().max(zero).min(most);
       fund.reinterpretAsFloats().intoArray(tile.fund, i);
       FloatVector.fromArray(FLOATS, tile.highestFund, i)
           .reinterpretAsInts()
@@ -165,6 +265,7 @@ final class VectorPasses implements Passes {
   public void settleDebt(Tile tile, float[] rawFlow, float discount, float fundFactor) {
     FloatVector cashScale = FloatVector.broadcast(FLOATS, tile.cashScale);
     IntVector widest = cashScale.add(cashScale).reinterpretAsInts();
+    IntVector zero = IntVector.zero(INTS);
     IntVector cap = FloatVector.broadcast(FLOATS, tile.fundCap).reinterpretAsInts();
     FloatVector weight = FloatVector.broadcast(FLOATS, discount);
     FloatVector interest = FloatVector.broadcast(FLOATS, fundFactor);
@@ -173,13 +274,13 @@ final class VectorPasses implements Passes {
       FloatVector wanted =
           FloatVector.fromArray(FLOATS, rawFlow, i)
               .reinterpretAsInts()
-              .max(ZERO_BITS)
+              .max(zero)
               .min(widest)
               .reinterpretAsFloats()
               .sub(cashScale);
       FloatVector total = held.add(FloatVector.fromArray(FLOATS, tile.cash, i));
       IntVector most = total.reinterpretAsInts().max(held.reinterpretAsInts()).min(cap);
-      IntVector fund = total.sub(wanted).reinterpretAsInts().max(ZERO_BITS).min(most);
+      IntVector fund = total.sub(wanted).reinterpretAsInts().max(zero).min(most);
       fund.reinterpretAsFloats().intoArray(tile.fund, i);
       FloatVector.fromArray(FLOATS, tile.highestFund, i)
           .reinterpretAsInts()
@@ -187,7 +288,7 @@ final class VectorPasses implements Passes {
           .reinterpretAsFloats()
           .intoArray(tile.highestFund, i);
       FloatVector net = total.sub(fund.reinterpretAsFloats());
-      FloatVector flow = net.reinterpretAsInts().max(ZERO_BITS).reinterpretAsFloats();
+      FloatVector flow = net.reinterpretAsInts().max(zero).reinterpretAsFloats();
       FloatVector debt = flow.sub(net);
       debt.intoArray(tile.debt, i);
       flow.fma(weight, FloatVector.fromArray(FLOATS, tile.annualized, i))
@@ -203,24 +304,19 @@ final class VectorPasses implements Passes {
   /** With no basis function to compute, stores would take the time, so state stays in registers. */
   @Override
   public void repeatYears(
-      Tile tile,
-      float[] rawSlope,
-      float[] rawFlow,
-      int first,
-      int until,
-      DebtTerms terms,
-      float[] discounts) {
+      Tile tile, float[] rawFlow, int first, int until, DebtTerms terms, float[] discounts) {
     if (!(tile.ensemble instanceof PackedEnsemble ensemble)) {
-      Passes.super.repeatYears(tile, rawSlope, rawFlow, first, until, terms, discounts);
+      Passes.super.repeatYears(tile, rawFlow, first, until, terms, discounts);
       return;
     }
     float[] data = ensemble.data;
     int stride = ensemble.yearStride();
-    FloatVector slope = FloatVector.broadcast(FLOATS, tile.slope(rawSlope[0]));
+    FloatVector slope = FloatVector.broadcast(FLOATS, tile.slope[0]);
     FloatVector wanted = FloatVector.broadcast(FLOATS, tile.wantedFlow(rawFlow[0]));
     FloatVector cost = FloatVector.broadcast(FLOATS, (float) terms.fixedCost());
     FloatVector repayment = FloatVector.broadcast(FLOATS, (float) -terms.debtFactor());
     FloatVector interest = FloatVector.broadcast(FLOATS, (float) terms.fundFactor());
+    IntVector zero = IntVector.zero(INTS);
     IntVector cap = FloatVector.broadcast(FLOATS, tile.fundCap).reinterpretAsInts();
     for (int i = 0; i < tile.size; i += LANES) {
       int start = tile.offsets[i >> 4] + (i & 15);
@@ -238,10 +334,10 @@ final class VectorPasses implements Passes {
         FloatVector held = saved.mul(interest);
         FloatVector total = held.add(debt.fma(repayment, earned));
         IntVector most = total.reinterpretAsInts().max(held.reinterpretAsInts()).min(cap);
-        IntVector fund = total.sub(wanted).reinterpretAsInts().max(ZERO_BITS).min(most);
+        IntVector fund = total.sub(wanted).reinterpretAsInts().max(zero).min(most);
         saved = fund.reinterpretAsFloats();
         FloatVector net = total.sub(saved);
-        FloatVector flow = net.reinterpretAsInts().max(ZERO_BITS).reinterpretAsFloats();
+        FloatVector flow = net.reinterpretAsInts().max(zero).reinterpretAsFloats();
         debt = flow.sub(net);
         annualized = flow.fma(FloatVector.broadcast(FLOATS, discounts[year]), annualized);
         highestFund = highestFund.max(fund);

@@ -18,7 +18,7 @@ public final class Ensemble {
    * A pool holds about this many realizations or more, so that dropping those that do not fill a
    * last block barely moves its mean.
    */
-  private static final int MIN_POOL = 65_536;
+  public static final int MIN_POOL = 65_536;
 
   /** A draw from a pool is this many blocks that follow each other, which memory serves quickly. */
   private static final int STRETCH = 4;

@@ -8,9 +8,12 @@ public sealed interface PackedDrivers permits PackedEnsemble, PackedPool {
 
   Interval price();
 
-  /** Where a block's year 0 lies, in the layout's own terms. */
+  /** Where a block's year 0 starts. */
   int offset(int block);
 
-  /** Copies the price indices of year 0 of the block at an offset. */
-  void readFirstPrices(int offset, float[] prices, int at);
+  /** The array that holds the price indices. */
+  float[] prices();
+
+  /** How far from a block's offset a year's price indices start. */
+  int pricesAt(int year);
 }

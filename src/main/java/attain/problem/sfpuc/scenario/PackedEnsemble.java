@@ -63,8 +63,13 @@ public final class PackedEnsemble implements PackedDrivers {
   }
 
   @Override
-  public void readFirstPrices(int offset, float[] prices, int at) {
-    System.arraycopy(data, offset + PRICE, prices, at, BLOCK);
+  public float[] prices() {
+    return data;
+  }
+
+  @Override
+  public int pricesAt(int year) {
+    return year * yearStride() + PRICE;
   }
 
   @Override
