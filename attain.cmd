@@ -24,6 +24,7 @@ rem Java refuses to start with two collectors.
 call :prefer "-XX:+UseParallelGC" "XX:+Use[A-Za-z0-9]*GC\>"
 rem Inlining large methods keeps the compiler busy for seconds, and makes no benchmark faster.
 call :prefer "-XX:FreqInlineSize=100" "FreqInlineSize="
+call :prefer "-XX:InlineSmallCode=1000" "InlineSmallCode="
 rem Java leaves AVX-512 off on Skylake servers, which are model 85.
 if "%PROCESSOR_IDENTIFIER:~0,26%"=="Intel64 Family 6 Model 85 " call :prefer "-XX:UseAVX=3" "Use[AS][VS][XE]="
 rem The export lets attain load the vector module itself; --add-modules would print a warning.

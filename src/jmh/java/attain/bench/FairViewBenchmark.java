@@ -36,16 +36,22 @@ public class FairViewBenchmark {
 
   @Benchmark
   public void both(Stored stored) throws IOException {
-    stored.diskBytes =
-        ScratchStudy.stored(
-            ScratchStudy.ALGORITHMS, EVALUATIONS, 1, true, plan -> ScratchStudy.runAll(plan, 1));
+    try (ScratchStudy study = study(true)) {
+      ScratchStudy.runAll(study.plan(), 1);
+      stored.diskBytes = study.bytesOfRuns();
+    }
   }
 
   @Benchmark
   public void classicOnly(Stored stored) throws IOException {
-    stored.diskBytes =
-        ScratchStudy.stored(
-            ScratchStudy.ALGORITHMS, EVALUATIONS, 1, false, FairViewBenchmark::runWithoutArchives);
+    try (ScratchStudy study = study(false)) {
+      runWithoutArchives(study.plan());
+      stored.diskBytes = study.bytesOfRuns();
+    }
+  }
+
+  private static ScratchStudy study(boolean verify) throws IOException {
+    return new ScratchStudy(ScratchStudy.ALGORITHMS, EVALUATIONS, "default_seeds = 1", verify);
   }
 
   private static void runWithoutArchives(Plan plan) {

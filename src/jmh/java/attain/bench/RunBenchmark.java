@@ -1,7 +1,11 @@
 package attain.bench;
 
+import attain.problem.Evaluator;
+import attain.problem.Problems;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Measurement;
@@ -18,16 +22,37 @@ import org.openjdk.jmh.annotations.Warmup;
 public class RunBenchmark {
   private static final int SHORT = 5_000;
   private static final int WHOLE = 200_000;
+  private static final int SAMPLES = 2;
+  private static final int REPLAYED = 10_000;
 
   /** The algorithm of a whole run. */
   @State(Scope.Thread)
   public static class Chosen {
     @Param({"borg", "nsga2", "nsga3", "rvea", "moead"})
     public String algorithm = "";
+  }
+
+  /** An even share of the solutions that the algorithm's whole run evaluates. */
+  @State(Scope.Thread)
+  public static class Visited {
+    private final List<double[]> solutions = new ArrayList<>();
 
     @Setup
-    public void warmUp() throws IOException {
-      ScratchStudy.run(List.of(algorithm), WHOLE / 10, 2, 1);
+    public void search(Chosen chosen) throws IOException {
+      try (ScratchStudy study =
+          new ScratchStudy(List.of(chosen.algorithm), WHOLE, "default_seeds = 1", false)) {
+        study
+            .specs()
+            .get(0)
+            .compute(
+                () -> {},
+                solution -> {
+                  if (solution.evaluation() % (WHOLE / REPLAYED) == 0) {
+                    solutions.add(solution.variables());
+                  }
+                },
+                snapshot -> {});
+      }
     }
   }
 
@@ -43,9 +68,34 @@ public class RunBenchmark {
   /** One run at the length of the full study. */
   @Benchmark
   @OperationsPerInvocation(WHOLE)
-  @Warmup(iterations = 0)
+  @Warmup(iterations = 1)
   @Measurement(iterations = 1)
   public void wholeRun(Chosen chosen) throws IOException {
     ScratchStudy.run(List.of(chosen.algorithm), WHOLE, 1, 1);
+  }
+
+  /** The kernel's shortcuts depend on the policy, so it is timed on those of the same run. */
+  @Benchmark
+  @OperationsPerInvocation(REPLAYED)
+  @Warmup(iterations = 1)
+  @Measurement(iterations = 5)
+  public double[] kernelAlone(Visited visited) {
+    Evaluator kernel = Problems.create("sfpuc", Map.of()).open(1);
+    double[] objectives = new double[4];
+    double[] violations = {};
+    visited.solutions.forEach(policy -> kernel.evaluate(policy, objectives, violations));
+    return objectives;
+  }
+
+  /** Sampled runs of that length in a new JVM, with every snapshot verified. */
+  @Benchmark
+  @OperationsPerInvocation(5 * SAMPLES * WHOLE)
+  @Warmup(iterations = 0)
+  @Measurement(iterations = 1)
+  public void wholeStudy() throws IOException {
+    String design = "samples = " + SAMPLES + "\nseeds = 1\ndefault_seeds = 0";
+    try (ScratchStudy study = new ScratchStudy(ScratchStudy.ALGORITHMS, WHOLE, design, true)) {
+      ScratchStudy.runAll(study.plan(), 1);
+    }
   }
 }

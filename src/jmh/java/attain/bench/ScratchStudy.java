@@ -1,27 +1,47 @@
 package attain.bench;
 
-import attain.design.Experiment;
 import attain.design.ExperimentFile;
 import attain.design.Plan;
 import attain.io.Leftovers;
+import attain.run.RunSpec;
 import attain.run.Runner;
 import attain.study.PlannedRun;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import org.apache.commons.io.FileUtils;
 
-/** Runs of {@code sfpuc} at default parameters, stored as a study's are, in a temporary folder. */
-final class ScratchStudy {
+/** A study of {@code sfpuc} in a temporary folder. */
+final class ScratchStudy implements AutoCloseable {
+
   static final List<String> ALGORITHMS = List.of("borg", "nsga2", "nsga3", "rvea", "moead");
 
-  private ScratchStudy() {}
+  final Path folder = Leftovers.benchFolder();
+  final Path file = folder.resolve("bench.toml");
 
-  /** With the passive archive, but without its verification. */
+  /** The design is one or more lines of the experiment file. */
+  ScratchStudy(List<String> algorithms, int evaluations, String design, boolean verify)
+      throws IOException {
+    StringBuilder text =
+        new StringBuilder(
+            "evaluations = "
+                + evaluations
+                + "\nsnapshot_every = "
+                + Math.min(evaluations, 5_000)
+                + "\n");
+    text.append(design).append("\n[problem]\nname = 'sfpuc'\n");
+    algorithms.forEach(algorithm -> text.append("[algorithms.").append(algorithm).append("]\n"));
+    Files.writeString(file, text.append("[analysis]\nverify = ").append(verify));
+  }
+
+  /** At default parameters, and with the passive archive but without its verification. */
   static void run(List<String> algorithms, int evaluations, int seeds, int threads)
       throws IOException {
-    stored(algorithms, evaluations, seeds, false, plan -> runAll(plan, threads));
+    try (ScratchStudy study =
+        new ScratchStudy(algorithms, evaluations, "default_seeds = " + seeds, false)) {
+      runAll(study.plan(), threads);
+    }
   }
 
   static void runAll(Plan plan, int threads) {
@@ -33,23 +53,24 @@ final class ScratchStudy {
     }
   }
 
-  /** Lets the work make a study's runs, and returns the bytes that they take. */
-  static long stored(
-      List<String> algorithms, int evaluations, int seeds, boolean verify, Consumer<Plan> work)
-      throws IOException {
-    StringBuilder text =
-        new StringBuilder("evaluations = " + evaluations + "\nsnapshot_every = 5_000\n");
-    text.append("default_seeds = ").append(seeds).append("\n[problem]\nname = 'sfpuc'\n");
-    algorithms.forEach(algorithm -> text.append("[algorithms.").append(algorithm).append("]\n"));
-    text.append("[analysis]\nverify = ").append(verify);
-    Path folder = Leftovers.benchFolder();
-    try {
-      Experiment experiment =
-          new ExperimentFile(text.toString(), folder.resolve("bench.toml")).experiment();
-      work.accept(experiment.plan(folder).adopt(notice -> {}));
-      return FileUtils.sizeOfDirectory(folder.resolve("runs").toFile());
-    } finally {
-      FileUtils.deleteDirectory(folder.toFile());
-    }
+  Plan plan() {
+    return ExperimentFile.read(file)
+        .experiment()
+        .plan(folder.resolve("results"))
+        .adopt(notice -> {});
+  }
+
+  List<RunSpec> specs() {
+    Plan plan = plan();
+    return plan.study().runs().stream().map(plan::spec).toList();
+  }
+
+  long bytesOfRuns() {
+    return FileUtils.sizeOfDirectory(folder.resolve("results/runs").toFile());
+  }
+
+  @Override
+  public void close() throws IOException {
+    FileUtils.deleteDirectory(folder.toFile());
   }
 }

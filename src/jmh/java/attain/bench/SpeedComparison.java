@@ -1,5 +1,7 @@
 package attain.bench;
 
+import attain.algorithm.AlgorithmProvider;
+import attain.algorithm.builtin.Algorithms;
 import attain.design.ExperimentBenchmark;
 import attain.problem.process.ModelBenchmark;
 import java.nio.file.Path;
@@ -14,6 +16,9 @@ import java.util.Map;
 public final class SpeedComparison {
   /** Room for decoding a policy. One boxed vector in a loop would take a hundred times as much. */
   private static final double KERNEL_BYTES = 4_096;
+
+  /** A child and its results take 3 kB, and a run's records the rest. */
+  private static final double RUN_BYTES = 4_000;
 
   private static final double ANY_BYTES = Double.POSITIVE_INFINITY;
   private static final String SFPUC = "problem.sfpuc.SfpucBenchmark";
@@ -59,25 +64,33 @@ public final class SpeedComparison {
     all.add(indicator("epsilon-indicator", "Epsilon"));
     all.add(indicator("igd", "Igd"));
     all.add(indicator("igd-plus", "IgdPlus"));
-    all.add(run("short-runs", Subject.of("bench.RunBenchmark.shortRuns")));
+    Subject plain = Subject.of(SFPUC + ".plain");
+    all.add(
+        new SpeedComparison(
+            "short-runs", Subject.of("bench.RunBenchmark.shortRuns"), plain, RUN_BYTES));
+    all.add(
+        new SpeedComparison(
+            "study", Subject.of("bench.RunBenchmark.wholeStudy"), plain, ANY_BYTES));
     for (String algorithm : ScratchStudy.ALGORITHMS) {
       all.add(
-          run(
+          pair(
               "run-" + algorithm,
-              new Subject("bench.RunBenchmark.wholeRun", Map.of("algorithm", algorithm))));
+              "Run",
+              "wholeRun",
+              "kernelAlone",
+              Map.of("algorithm", algorithm)));
     }
-    all.add(
-        new SpeedComparison(
-            "fair-view",
-            Subject.of("bench.FairViewBenchmark.both"),
-            Subject.of("bench.FairViewBenchmark.classicOnly"),
-            ANY_BYTES));
-    all.add(
-        new SpeedComparison(
-            "two-threads",
-            Subject.of("bench.ThreadsBenchmark.two"),
-            Subject.of("bench.ThreadsBenchmark.one"),
-            ANY_BYTES));
+    all.add(pair("first-run", "Start", "firstRun", "laterRun", Map.of()));
+    all.add(pair("short-study", "Start", "shortStudy", "searchesAlone", Map.of()));
+    for (AlgorithmProvider algorithm : Algorithms.builtIn()) {
+      Map<String, String> chosen = Map.of("algorithm", algorithm.name());
+      all.add(
+          pair("variables-" + algorithm.name(), "Scaling", "tenfoldVariables", "usual", chosen));
+      all.add(
+          pair("population-" + algorithm.name(), "Scaling", "tenfoldPopulation", "usual", chosen));
+    }
+    all.add(pair("fair-view", "FairView", "both", "classicOnly", Map.of()));
+    all.add(pair("two-threads", "Threads", "two", "one", Map.of()));
     if (ModelBenchmark.canImport("python3", "sys")) {
       all.add(model("program", "program", false));
       all.add(model("python", "python", false));
@@ -92,12 +105,7 @@ public final class SpeedComparison {
       all.add(model("python-numpy", "python", true));
     }
     if (VectorizedBenchmark.python().isPresent()) {
-      all.add(
-          new SpeedComparison(
-              "python-vectorized",
-              Subject.of("bench.VectorizedBenchmark.attain"),
-              Subject.of("bench.VectorizedBenchmark.pymoo"),
-              ANY_BYTES));
+      all.add(pair("python-vectorized", "Vectorized", "attain", "pymoo", Map.of()));
     }
     return all;
   }
@@ -138,8 +146,20 @@ public final class SpeedComparison {
         name, Subject.of(benchmark + ".attain"), Subject.of(benchmark + ".library"), ANY_BYTES);
   }
 
-  private static SpeedComparison run(String name, Subject subject) {
-    return new SpeedComparison(name, subject, Subject.of(SFPUC + ".plain"), ANY_BYTES);
+  /** Two methods of a benchmark in this package. */
+  private static SpeedComparison pair(
+      String name, String stem, String subject, String baseline, Map<String, String> parameters) {
+    String benchmark = "bench." + stem + "Benchmark.";
+    return new SpeedComparison(
+        name,
+        new Subject(benchmark + subject, parameters),
+        new Subject(benchmark + baseline, parameters),
+        ANY_BYTES);
+  }
+
+  /** Whether it times the start of a JVM, which forks that take turns are past. */
+  public boolean timesTheStart() {
+    return subject.method().startsWith("bench.StartBenchmark");
   }
 
   public String name() {

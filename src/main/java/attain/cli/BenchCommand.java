@@ -91,6 +91,10 @@ final class BenchCommand implements Callable<Integer> {
     Guard guard = Guard.forLanes(Vectorization.lanes());
     List<SpeedComparison> chosen =
         experiment.map(SpeedComparison::ofModel).map(List::of).orElseGet(() -> chosen(guard));
+    if (against != null && chosen.stream().anyMatch(SpeedComparison::timesTheStart)) {
+      throw new InputException(
+          "--against warms both versions up, so it cannot time a start. Run first-run and short-study in each version instead");
+    }
     Vectorization.whyOff().ifPresent(console::note);
     if (check && Vectorization.whyOff().isPresent()) {
       return Errors.FAILURE;

@@ -4,6 +4,7 @@ import attain.analysis.FrontSoFar;
 import attain.io.Disk;
 import attain.io.InputException;
 import attain.slurm.LiveJobs;
+import attain.study.PlanChanges;
 import attain.study.Study;
 import attain.study.SuiteFolder;
 import attain.text.Quantities;
@@ -40,6 +41,7 @@ final class StatusCommand implements Runnable {
       throw new InputException(
           "--front needs one problem; name its folder inside the suite's results");
     }
+    results.studies().values().forEach(study -> PlanChanges.of(study).forEach(console::warn));
     StatusTable.print(results, threads.count(), console.out());
     LiveJobs.describe(results.folder()).forEach(console.out()::println);
     if (front != null) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -33,7 +34,7 @@ public final class Migration {
         stored.isOfEarlierFormat() ? stored.problems() : List.<ProblemRecord>of()) {
       for (ProblemIdentity now : planned) {
         if (!then.fingerprint().equals(now.fingerprint())
-            && isFormerRecord(then, now, !drawsFreshRealizations(now))) {
+            && isFormerRecord(then, now, firstWithTheSameRuns(now))) {
           inherited.putIfAbsent(
               now.fingerprint(),
               new Inherited(
@@ -61,12 +62,12 @@ public final class Migration {
   /** Whether a stored problem can be verified and explained as the present one. */
   public static boolean describes(Manifest manifest, ProblemRecord then, ProblemIdentity now) {
     return manifest.presentFingerprint(then).equals(now.fingerprint())
-        || (manifest.isOfEarlierFormat() && isFormerRecord(then, now, true));
+        || (manifest.isOfEarlierFormat() && isFormerRecord(then, now, firstWithTheSameModel(now)));
   }
 
   /** Formats 1 and 2 counted units, the settings of verification, and every byte of a file. */
   private static boolean isFormerRecord(
-      ProblemRecord then, ProblemIdentity now, boolean firstRevisionCounts) {
+      ProblemRecord then, ProblemIdentity now, int firstRevision) {
     ProblemSpec spec = now.spec();
     Map<String, Object> settings =
         ProblemIdentity.replaceFiles(spec.changedSettings(), Fingerprints::ofContent);
@@ -89,11 +90,8 @@ public final class Migration {
                             settings,
                             files.stream().map(Fingerprints::ofContent).toList())));
     int revision = spec.provider().revision();
-    return matches.test(revision, now.files())
-        || (firstRevisionCounts
-            && spec.name().startsWith("sfpuc")
-            && revision == 2
-            && matches.test(1, now.files()))
+    return IntStream.rangeClosed(firstRevision, revision)
+            .anyMatch(each -> matches.test(each, now.files()))
         // Format 1 counted an interpreter that the command names by its path.
         || (spec.name().equals("program")
             && matches.test(
@@ -101,10 +99,17 @@ public final class Migration {
                 Command.of(spec.settings().given("command"), spec.settings().folder()).files()));
   }
 
-  /** That is all in which the first two revisions of the SFPUC problems differ. */
-  private static boolean drawsFreshRealizations(ProblemIdentity problem) {
+  /** The revisions of the SFPUC problems differ only in their fresh draws and their rounding. */
+  private static int firstWithTheSameModel(ProblemIdentity problem) {
+    return problem.spec().name().startsWith("sfpuc") ? 1 : problem.spec().provider().revision();
+  }
+
+  /** The second revision of the debt problems changed nothing but the fresh draws. */
+  private static int firstWithTheSameRuns(ProblemIdentity problem) {
     Map<String, Object> settings = problem.spec().resolvedSettings();
-    return "fresh".equals(settings.get("sampling")) && !settings.containsKey("ensemble");
+    boolean draws = "fresh".equals(settings.get("sampling")) && !settings.containsKey("ensemble");
+    int revision = problem.spec().provider().revision();
+    return revision == 2 && !draws ? firstWithTheSameModel(problem) : revision;
   }
 
   private static Map<String, Object> verifying(ProblemRecord then, ProblemIdentity now) {

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -48,12 +49,25 @@ class StoredFormatTest {
     results = folder.resolve("results");
   }
 
+  /** Borg has had a new revision since format 2. */
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3})
-  void itsExperimentStillClaimsEveryRun(int format) throws IOException {
+  @CsvSource({"1, 12, 6", "2, 14, 8", "3, 14, 14"})
+  void itsExperimentStillClaimsTheRunsOfUnchangedAlgorithms(int format, int all, int claimed)
+      throws IOException {
     copy(format);
-    assertThat(Cli.ok("status", folder.resolve("stored.toml"), "--results", results).out())
-        .contains(format == 1 ? "12 of 12 runs finished" : "14 of 14 runs finished");
+    assertThat(Cli.ok("status", results).out()).contains(all + " of " + all + " runs finished");
+    Cli status = Cli.ok("status", folder.resolve("stored.toml"), "--results", results);
+    assertThat(status.out()).contains(claimed + " of " + all + " runs finished");
+    assertThat(status.err().contains("6 finished runs will be redone")).isEqualTo(claimed < all);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void itsExperimentStillAnalysesEveryRun(int format) throws IOException {
+    copy(format);
+    Cli.ok("analyze", folder.resolve("stored.toml"), "--results", results);
+    assertThat(results.resolve("reference.csv"))
+        .hasSameTextualContentAs(stored.resolve("results/reference.csv"));
   }
 
   @ParameterizedTest
@@ -101,13 +115,11 @@ class StoredFormatTest {
     Path reports = folder.resolve("reports");
 
     assertThat(Cli.ok("run", file, "--results", results, "--reports", reports).err())
-        .contains("12 finished already")
-        .doesNotContain("Running");
-
-    assertThat(SmallStudy.storedFiles(results, ".archive.gz")).isEmpty();
+        .contains("6 finished already");
+    assertThat(SmallStudy.storedFiles(results, ".archive.gz")).hasSize(6);
     assertThat(Jsoup.parse(reports.resolve("index.html")).text())
         .contains(
-            "without a passive archive: 12 of 12", "attain run --upgrade", "This is provisional");
+            "without a passive archive: 6 of 12", "attain run --upgrade", "This is provisional");
     // Their final sets have variables, so those at least are verified.
     assertThat(Results.read(Study.open(results), View.FAIR).summary().fair().verified()).isTrue();
   }
@@ -121,31 +133,45 @@ class StoredFormatTest {
     SmallStudy.compute(folder.resolve("stored.toml"), results, "--upgrade");
 
     assertThat(SmallStudy.storedFiles(results, ".archive.gz")).hasSize(12);
-    for (Path run : SmallStudy.runFiles(results)) {
-      assertThat(TextFiles.read(run))
-          .isEqualTo(TextFiles.read(stored.resolve(folder.relativize(run))));
-    }
+    assertRunsAreAsStored(12);
     assertThat(SmallStudy.compute(folder.resolve("stored.toml"), results, "--upgrade").err())
         .contains("Redoing 0 finished runs");
   }
 
-  /** No revision stands for the archive's rule, so a change to it needs a new format. */
-  @ParameterizedTest
-  @ValueSource(ints = {2, 3})
+  private void assertRunsAreAsStored(int count) throws IOException {
+    List<Path> kept =
+        SmallStudy.runFiles(results).stream()
+            .filter(run -> Files.exists(stored.resolve(folder.relativize(run))))
+            .toList();
+    assertThat(kept)
+        .hasSize(count)
+        .allSatisfy(
+            run ->
+                assertThat(TextFiles.read(run))
+                    .isEqualTo(TextFiles.read(stored.resolve(folder.relativize(run)))));
+  }
+
+  @Test
   @EnabledOnOs(architectures = {"amd64", "x86_64"})
-  void itsRunsMadeAgainGiveTheSameScores(int format) throws IOException {
-    copy(format);
+  void runsOfFormat2MadeAgainAreTheSame() throws IOException {
+    copy(2);
+    FileUtils.deleteDirectory(results.resolve("runs").toFile());
+    SmallStudy.compute(folder.resolve("stored.toml"), results);
+    assertRunsAreAsStored(8);
+  }
+
+  /** No revision stands for the archive's rule, so a change to it needs a new format. */
+  @Test
+  @EnabledOnOs(architectures = {"amd64", "x86_64"})
+  void runsOfFormat3MadeAgainGiveTheSameScores() throws IOException {
+    copy(3);
     FileUtils.deleteDirectory(results.resolve("runs").toFile());
 
     SmallStudy.compute(folder.resolve("stored.toml"), results);
     Cli.ok("analyze", results);
 
-    // Format 2 verified on other realizations, and without refilling.
     for (String table :
-        format == 2
-            ? List.of("metrics.csv", "reference.csv")
-            : List.of(
-                "metrics.csv", FAIR_METRICS, "fair/reference.csv", "verified.csv", "front.csv")) {
+        List.of("metrics.csv", FAIR_METRICS, "fair/reference.csv", "verified.csv", "front.csv")) {
       assertThat(results.resolve(table))
           .hasSameTextualContentAs(stored.resolve("results").resolve(table));
     }
@@ -156,13 +182,15 @@ class StoredFormatTest {
   void format2KeepsItsRunIdsOnceItsManifestIsRewritten() throws IOException {
     copy(2);
     Path file = folder.resolve("stored.toml");
-    for (int time = 0; time < 2; time++) {
-      assertThat(SmallStudy.compute(file, results).err())
-          .contains("14 finished already")
-          .doesNotContain("Verifying", "redone");
-    }
+    assertThat(SmallStudy.compute(file, results).err())
+        .contains("8 finished already")
+        .doesNotContain("Verifying");
+    assertThat(SmallStudy.compute(file, results).err())
+        .contains("14 finished already")
+        .doesNotContain("redone");
     assertThat(Study.open(results).manifest().formatVersion()).isEqualTo(Manifest.FORMAT_VERSION);
-    assertThat(results.resolve("set-aside")).doesNotExist();
+    assertThat(Cli.ok("status", results.resolve("set-aside/1")).out())
+        .contains("14 of 14 runs finished");
     assertThat(Cli.ok("merge", file, results, "--results", folder.resolve("merged")).out())
         .contains("14 of 14 runs finished");
 
@@ -206,9 +234,8 @@ class StoredFormatTest {
 
     Files.writeString(
         file, Files.readString(file).replace("default_seeds = 2", "default_seeds = 3"));
-    assertThat(SmallStudy.compute(file, results).err()).contains("14 finished already");
-    assertThat(Cli.ok("analyze", results).err())
-        .contains("only their final set verified: 14 of 17");
+    assertThat(SmallStudy.compute(file, results).err()).contains("8 finished already");
+    assertThat(Cli.ok("analyze", results).err()).contains("only their final set verified: 8 of 17");
 
     Study joined = Study.open(results);
     assertThat(joined.runs()).allMatch(run -> joined.verifications().info(run).isPresent());

@@ -6,6 +6,7 @@ import attain.analysis.table.Metric;
 import attain.analysis.table.Results;
 import attain.analysis.table.Summary;
 import attain.study.Manifest;
+import attain.study.PlannedRun;
 import attain.study.Study;
 import attain.study.View;
 import attain.testing.Cli;
@@ -35,25 +36,26 @@ class PublishedStudyTest {
   @Test
   @EnabledOnOs(architectures = {"amd64", "x86_64"})
   void aRunRepeatsItsCommittedClassicRows() throws IOException {
-    // Pooled with both studies, one of their runs has their reference set.
-    String pool = "'%s', '%s'".formatted(STUDY.toAbsolutePath(), DEFAULTS.toAbsolutePath());
+    // Pooled with its study, one run has the study's reference set.
+    Path published = Path.of("results/nechi").toAbsolutePath();
     Path experiment =
         Files.writeString(
-            folder.resolve("sfpuc-study.toml"),
-            Files.readString(Path.of("experiments/sfpuc-study.toml"))
-                .replace("\"../results/sfpuc-defaults\"", pool));
+            folder.resolve("nechi.toml"),
+            Files.readString(Path.of("experiments/nechi.toml"))
+                + "[analysis]\npool = ['"
+                + published
+                + "']");
     Path results = folder.resolve("results");
-    // The folder's manifest has the run continue the revision of the problem that the study has.
-    Files.copy(
-        STUDY.resolve("manifest.json"), Files.createDirectory(results).resolve("manifest.json"));
-    int runs = Study.open(STUDY).runs().size();
-    Cli.ok("run", experiment, "--results", results, "--shard", "1/" + runs);
+    List<String> algorithms =
+        Study.open(published).runs().stream().map(PlannedRun::algorithm).toList();
+    String shard = (algorithms.indexOf("nsga3") + 1) + "/" + algorithms.size();
+    Cli.ok("run", experiment, "--results", results, "--shard", shard);
     Cli.ok("analyze", experiment, "--results", results);
 
     // The published fair view is that of attain 0.2.0, which verified in another way.
     List<Metric> again = read(results, View.CLASSIC).metrics();
-    assertThat(again).hasSize(10).noneMatch(row -> row.algorithm().equals("random"));
-    assertThat(read(STUDY, View.CLASSIC).metrics().stream().filter(again::contains))
+    assertThat(again).hasSize(10).allMatch(row -> row.algorithm().equals("nsga3"));
+    assertThat(read(published, View.CLASSIC).metrics().stream().filter(again::contains))
         .containsExactlyElementsOf(again);
   }
 

@@ -32,6 +32,10 @@ final class RevenueKernel implements Evaluator {
     fund.highest = policy.fundCap;
     compiled.compile(policy, 0, 0);
     tile.setLimits(policy);
+    if (compiled.hedge.lowest() >= policy.smallestRawHedge()) {
+      // The polynomial may round to just below a constant that equals the threshold.
+      tile.smallestSlope = 0;
+    }
     sample.next();
 
     Arrays.fill(objectives, 0);

@@ -195,16 +195,20 @@ final class VectorPasses implements Passes {
     IntVector payoutCarrier = IntVector.broadcast(INTS, pool.payouts.carrier());
     FloatVector payoutExcess = FloatVector.broadcast(FLOATS, pool.payouts.excess());
     int row = year * BLOCK;
-    for (int i = 0; i < tile.size; i += LANES) {
-      IntVector word = IntVector.fromArray(INTS, pool.words, tile.offsets[i >> 4] + row + (i & 15));
-      FloatVector revenue =
-          word.lanewise(LSHR, Rounding16.BITS)
-              .or(revenueCarrier)
-              .reinterpretAsFloats()
-              .sub(revenueExcess);
-      FloatVector payout =
-          word.and(codes).or(payoutCarrier).reinterpretAsFloats().sub(payoutExcess);
-      FloatVector.fromArray(FLOATS, tile.slope, i).fma(payout, revenue).intoArray(tile.cash, i);
+    for (int block = 0; block < tile.size / BLOCK; block++) {
+      int at = tile.offsets[block] + row;
+      for (int lane = 0; lane < BLOCK; lane += LANES) {
+        int i = block * BLOCK + lane;
+        IntVector word = IntVector.fromArray(INTS, pool.words, at + lane);
+        FloatVector revenue =
+            word.lanewise(LSHR, Rounding16.BITS)
+                .or(revenueCarrier)
+                .reinterpretAsFloats()
+                .sub(revenueExcess);
+        FloatVector payout =
+            word.and(codes).or(payoutCarrier).reinterpretAsFloats().sub(payoutExcess);
+        FloatVector.fromArray(FLOATS, tile.slope, i).fma(payout, revenue).intoArray(tile.cash, i);
+      }
     }
   }
 
@@ -212,9 +216,12 @@ final class VectorPasses implements Passes {
   public void readPrices(Tile tile, int year) {
     float[] prices = tile.ensemble.prices();
     int row = tile.ensemble.pricesAt(year);
-    for (int i = 0; i < tile.size; i += LANES) {
-      FloatVector.fromArray(FLOATS, prices, tile.offsets[i >> 4] + row + (i & 15))
-          .intoArray(tile.price, i);
+    for (int block = 0; block < tile.size / BLOCK; block++) {
+      int at = tile.offsets[block] + row;
+      for (int lane = 0; lane < BLOCK; lane += LANES) {
+        FloatVector.fromArray(FLOATS, prices, at + lane)
+            .intoArray(tile.price, block * BLOCK + lane);
+      }
     }
   }
 

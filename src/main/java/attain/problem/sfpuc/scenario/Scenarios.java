@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Where a problem's realizations come from. Nothing is generated before a run asks for it. */
 public final class Scenarios {
@@ -12,15 +14,16 @@ public final class Scenarios {
 
   private static final Cache<Key, Ensemble> SYNTHETIC = new Cache<>();
 
+  private static final Cache<Key, List<Ensemble>> CONFIRMING = new Cache<>();
+
   private enum Use {
     FRESH,
     FIXED,
     VERIFICATION,
-    SNAPSHOTS,
-    CONFIRMATION
+    SNAPSHOTS
   }
 
-  /** The part is the size of the snapshots' share of the realizations, or a batch's number. */
+  /** The part is the size of the snapshots' share of the realizations. */
   private record Key(Generator.Recipe recipe, Use use, int years, int size, int part) {
     Key(Generator.Recipe recipe, Use use, int years, int size) {
       this(recipe, use, years, size, 0);
@@ -78,7 +81,15 @@ public final class Scenarios {
                     years,
                     Math.max(sampling.verificationSize(), sampling.snapshotSize()),
                     sampling.snapshotSize())),
-            batch -> unseen(new Key(recipe, Use.CONFIRMATION, years, sampling.batchSize(), batch)),
+            batch ->
+                unseen(
+                    recipe,
+                    () ->
+                        CONFIRMING
+                            .get(
+                                new Key(recipe, Use.VERIFICATION, years, sampling.batchSize()),
+                                Scenarios::generateBatches)
+                            .get(batch)),
             sampling.batchCost());
     LongFunction<RealizationSample> samples =
         sampling.fresh()
@@ -91,9 +102,13 @@ public final class Scenarios {
   }
 
   private static Scenarios unseen(Key key) {
+    return unseen(key.recipe(), () -> shared(key));
+  }
+
+  private static Scenarios unseen(Generator.Recipe recipe, Supplier<Ensemble> ensemble) {
     return new Scenarios(
-        seed -> RealizationSample.fixed(shared(key)),
-        Optional.of(key.recipe()),
+        seed -> RealizationSample.fixed(ensemble.get()),
+        Optional.of(recipe),
         Optional.empty(),
         List.of());
   }
@@ -111,15 +126,22 @@ public final class Scenarios {
       case SNAPSHOTS ->
           shared(new Key(key.recipe(), Use.VERIFICATION, key.years(), key.size()))
               .representatives(key.part());
-      case VERIFICATION, CONFIRMATION -> {
-        long seed =
-            Seeds.derive(
-                key.recipe().seed(),
-                key.use() == Use.VERIFICATION ? "verification" : "confirmation " + key.part());
-        Drivers unseen = generator.drivers(key.size() * (key.years() + 1), seed);
-        yield Ensemble.spread(unseen, key.years(), key.size());
-      }
+      case VERIFICATION -> generateUnseen(key, "verification");
     };
+  }
+
+  /** Side by side, since all workers wait for the first. */
+  private static List<Ensemble> generateBatches(Key key) {
+    return IntStream.range(0, BATCHES)
+        .parallel()
+        .mapToObj(batch -> generateUnseen(key, "confirmation " + batch))
+        .toList();
+  }
+
+  private static Ensemble generateUnseen(Key key, String purpose) {
+    long seed = Seeds.derive(key.recipe().seed(), purpose);
+    Drivers unseen = Generator.of(key.recipe()).drivers(key.size() * (key.years() + 1), seed);
+    return Ensemble.spread(unseen, key.years(), key.size());
   }
 
   /** Windows of the user's record. As there are no other years, verification covers it evenly. */

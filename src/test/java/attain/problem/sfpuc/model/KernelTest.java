@@ -75,6 +75,19 @@ final class KernelTest {
     }
   }
 
+  @Test
+  void aHedgeWhoseConstantIsItsThresholdAlwaysHedges() {
+    Model model = Trials.problem("sfpuc", Map.of()).model();
+    RealizationSample sample =
+        RealizationSample.fixed(Ensemble.spread(Trials.madeUpYears(900), model.years(), 16));
+    Evaluator kernel = model.kernel(sample, new ScalarPasses());
+    Evaluator plain = model.plain(sample);
+    for (double[] policy : Trials.policies(model, 3_000)) {
+      policy[34] = policy[32];
+      assertClose(Trials.score(kernel, policy), Trials.score(plain, policy), policy);
+    }
+  }
+
   private static void assertClose(double[] actual, double[] expected, double[] policy) {
     for (int k = 0; k < expected.length; k++) {
       assertThat(actual[k])
@@ -120,7 +133,7 @@ final class KernelTest {
    */
   @ParameterizedTest
   @CsvSource({
-    "sfpuc, fixed, -196519955",
+    "sfpuc, fixed, 618847021",
     "sfpuc-debt, fixed, 211510417",
     "sfpuc-debt-static, fixed, -156665524"
   })
