@@ -17,6 +17,9 @@ final class Relaunch {
   /** Lets the vector module be loaded. Under {@code java -jar} it is not among the JVM's flags. */
   private static final String EXPORT = "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED";
 
+  /** Each node's script asks for it if that node has it. */
+  private static final String AVX_512 = "-XX:UseAVX=3";
+
   private Relaunch() {}
 
   /** This JVM's command, up to the subcommand, for a job with so many cores. */
@@ -28,7 +31,7 @@ final class Relaunch {
     LoginEnvironment.current()
         .withoutInheritedHeap(ManagementFactory.getRuntimeMXBean().getInputArguments())
         .stream()
-        .filter(flag -> !flag.equals(EXPORT) && !flag.startsWith("-Dattain.terminal"))
+        .filter(flag -> !flag.equals(EXPORT) && !flag.equals(AVX_512) && !flag.startsWith("-Dattain.terminal"))
         .forEach(words::add);
     words.addAll(List.of("-cp", absoluteClassPath(), Main.class.getName()));
     return words;

@@ -26,6 +26,9 @@ record Script(Path file, List<String> options, String command) {
       heap=$([ "$megabytes" -lt 200 ] || echo "-Xmx$((megabytes * 6 / 10))m")
       """;
 
+  /** The launcher's choice, made anew, since a node need not have the login node's processor. */
+  private static final String VECTORS = "vectors=$(! grep -qsw avx512vl /proc/cpuinfo || echo -XX:UseAVX=3)\n";
+
   static Script array(
       Batch batch, Path experimentFile, int tasks, TimeLimit time, Request request) {
     List<String> options = options(batch.arrayName(), log(batch, "task-%a.log"), time, request);
@@ -61,7 +64,7 @@ record Script(Path file, List<String> options, String command) {
       text.append("export LC_ALL=C.UTF-8\n");
     }
     text.append("cd ").append(Shell.quote(absolute(Path.of("")))).append(" || exit\n");
-    return text.append(HEAP).append("exec ").append(command).append('\n').toString();
+    return text.append(HEAP).append(VECTORS).append("exec ").append(command).append('\n').toString();
   }
 
   private static List<String> options(String name, String log, TimeLimit time, Request request) {
@@ -92,7 +95,7 @@ record Script(Path file, List<String> options, String command) {
 
   private static String command(Request request, String... arguments) {
     List<String> java = request.attain();
-    return "%s $heap %s \\\n  %s --threads %s"
+    return "%s $heap $vectors %s \\\n  %s --threads %s"
         .formatted(
             Shell.quote(java.get(0)),
             Shell.line(java.subList(1, java.size())),
