@@ -1,6 +1,6 @@
 """Finds out which multi-objective optimizer can be trusted on your problem.
 
-This package writes an experiment file and runs the attain command on it. docs/python.md is its
+This package writes an experiment file and runs the attain command on it. docs/reference/python.md is its
 manual.
 """
 

@@ -18,6 +18,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.FilenameUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -33,7 +34,7 @@ class DocsTest {
   @TempDir Path scratch;
 
   static List<Path> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+    try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
       return Stream.concat(
               Stream.of(Path.of("README.md")),
               docs.filter(page -> page.toString().endsWith(".md")).sorted())
@@ -131,7 +132,7 @@ class DocsTest {
     assertThat(
             page.getParent() == null
                 || Files.readString(Path.of("README.md"))
-                    .contains("(docs/" + page.getFileName() + ")"))
+                    .contains("(" + FilenameUtils.separatorsToUnix(page.toString()) + ")"))
         .as("the README lists it")
         .isTrue();
   }
@@ -150,7 +151,7 @@ class DocsTest {
 
   @Test
   void everyCommandIsInTheManual() throws IOException {
-    String manual = Files.readString(Path.of("docs/commands.md"));
+    String manual = Files.readString(Path.of("docs/reference/commands.md"));
     String listing = Cli.ok("--help").out().split("Commands:", -1)[1];
     assertThat(Pattern.compile("(?m)^  ([a-z]+)").matcher(listing).results())
         .hasSizeGreaterThan(15)

@@ -25,7 +25,8 @@ import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 
 /**
- * Turns a study's stored runs into the tables that {@link Results} reads (docs/results-format.md).
+ * Turns a study's stored runs into the tables that {@link Results} reads
+ * (docs/reference/results-format.md).
  */
 public final class Analysis {
   private static final String IN_FAIR_VIEW = "Fair view: ";

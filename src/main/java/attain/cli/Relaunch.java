@@ -31,7 +31,11 @@ final class Relaunch {
     LoginEnvironment.current()
         .withoutInheritedHeap(ManagementFactory.getRuntimeMXBean().getInputArguments())
         .stream()
-        .filter(flag -> !flag.equals(EXPORT) && !flag.equals(AVX_512) && !flag.startsWith("-Dattain.terminal"))
+        .filter(
+            flag ->
+                !flag.equals(EXPORT)
+                    && !flag.equals(AVX_512)
+                    && !flag.startsWith("-Dattain.terminal"))
         .forEach(words::add);
     words.addAll(List.of("-cp", absoluteClassPath(), Main.class.getName()));
     return words;

@@ -1,6 +1,6 @@
 /**
- * Sets of solutions as files hold them, and what their columns mean (docs/import-export.md).
- * Internal.
+ * Sets of solutions as files hold them, and what their columns mean
+ * (docs/reference/result-files.md). Internal.
  */
 @NullMarked
 package attain.exchange;

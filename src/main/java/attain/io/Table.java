@@ -13,8 +13,9 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
- * A table of text, read as people and programs save them (docs/input-files.md). Columns count from
- * 0. Every fault is an {@link InputException} that names the file, the line and the cause.
+ * A table of text, read as people and programs save them (docs/reference/input-files.md). Columns
+ * count from 0. Every fault is an {@link InputException} that names the file, the line and the
+ * cause.
  */
 public final class Table {
   private static final int MAX_MILLION_CELLS = 20;

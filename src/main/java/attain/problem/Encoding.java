@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /**
  * The one way between a problem's variables and the genes that algorithms search, which are plain
- * numbers within bounds. docs/variables.md gives the rules. Internal.
+ * numbers within bounds. docs/reference/variables.md gives the rules. Internal.
  */
 public final class Encoding {
   /** So that a value of a table comes back from its logarithm unchanged. */

@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Writes the report of an analysed study (docs/figures.md). */
+/** Writes the report of an analysed study (docs/reference/figures.md). */
 public final class Report {
   /** A figure of many panels takes tens of megabytes while it is drawn. */
   private static final int MAX_THREADS = 4;

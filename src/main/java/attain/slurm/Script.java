@@ -27,7 +27,8 @@ record Script(Path file, List<String> options, String command) {
       """;
 
   /** The launcher's choice, made anew, since a node need not have the login node's processor. */
-  private static final String VECTORS = "vectors=$(! grep -qsw avx512vl /proc/cpuinfo || echo -XX:UseAVX=3)\n";
+  private static final String VECTORS =
+      "vectors=$(! grep -qsw avx512vl /proc/cpuinfo || echo -XX:UseAVX=3)\n";
 
   static Script array(
       Batch batch, Path experimentFile, int tasks, TimeLimit time, Request request) {
@@ -64,7 +65,12 @@ record Script(Path file, List<String> options, String command) {
       text.append("export LC_ALL=C.UTF-8\n");
     }
     text.append("cd ").append(Shell.quote(absolute(Path.of("")))).append(" || exit\n");
-    return text.append(HEAP).append(VECTORS).append("exec ").append(command).append('\n').toString();
+    return text.append(HEAP)
+        .append(VECTORS)
+        .append("exec ")
+        .append(command)
+        .append('\n')
+        .toString();
   }
 
   private static List<String> options(String name, String log, TimeLimit time, Request request) {

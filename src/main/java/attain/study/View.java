@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 
-/** The two ways in which every study is scored (docs/views.md). */
+/** The two ways in which every study is scored (docs/reference/views.md). */
 public enum View {
   /** What each algorithm holds, at the values that its search saw. */
   CLASSIC,

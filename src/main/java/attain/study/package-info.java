@@ -1,5 +1,6 @@
 /**
- * The results folder: its manifest, run files, lock and timings (docs/results-format.md). Internal.
+ * The results folder: its manifest, run files, lock and timings (docs/reference/results-format.md).
+ * Internal.
  */
 @NullMarked
 package attain.study;

@@ -26,7 +26,7 @@ import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Tunes with {@code [tune]} and with irace, at an equal number of runs, and scores what each keeps
- * on seeds that neither saw (docs/racing.md). The arguments are an Rscript that has irace, the
+ * on seeds that neither saw (docs/tuning.md). The arguments are an Rscript that has irace, the
  * algorithm, the problem and the number of runs.
  */
 public final class IraceComparison {

@@ -85,6 +85,20 @@ class SlurmCommandsTest {
     assertThat(new String(job.getInputStream().readAllBytes(), UTF_8)).isEqualTo(heap + "\n");
   }
 
+  @ParameterizedTest
+  @CsvSource({"avx2 avx512f avx512vl, -XX:UseAVX=3", "avx2, ''"})
+  void eachNodeAsksForTheVectorsThatItHas(String flags, String asked) throws IOException {
+    Path cpuinfo = Files.writeString(folder.resolve("cpuinfo"), "flags : " + flags);
+    String script =
+        new Script(folder, List.of(), "echo $vectors")
+            .text()
+            .replace("/proc/cpuinfo", cpuinfo.toString());
+
+    Process job = new ProcessBuilder("/bin/sh", "-c", script).redirectErrorStream(true).start();
+
+    assertThat(new String(job.getInputStream().readAllBytes(), UTF_8)).isEqualTo(asked + "\n");
+  }
+
   private SlurmCommands mock(String script, Map<String, String> login, Duration patience)
       throws IOException {
     Path program =

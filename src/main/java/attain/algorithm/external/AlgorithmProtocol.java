@@ -17,7 +17,9 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.lang3.StringUtils;
 import org.moeaframework.core.variable.RealVariable;
 
-/** The lines between attain and a user's algorithm, which docs/own-algorithm.md describes. */
+/**
+ * The lines between attain and a user's algorithm, which docs/reference/own-algorithm.md describes.
+ */
 final class AlgorithmProtocol {
   private static final int VERSION = 1;
   private static final int MAX_SOLUTIONS = 1_000_000;

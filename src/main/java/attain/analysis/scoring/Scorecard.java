@@ -14,7 +14,8 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * Effectiveness, reliability, efficiency, controllability and deterioration (docs/statistics.md).
+ * Effectiveness, reliability, efficiency, controllability and deterioration
+ * (docs/reference/statistics.md).
  */
 public final class Scorecard {
   /** With fewer, the bootstrap of a skewed mean misses far more often than it says. */

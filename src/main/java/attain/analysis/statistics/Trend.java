@@ -12,7 +12,7 @@ import org.apache.commons.math3.stat.StatUtils;
 /**
  * Scores smoothed over one or two inputs, by local linear regression with a bell-shaped kernel.
  * Leave-one-out cross-validation chooses the kernel's widths, and any cliffs, which it does not
- * reach across (docs/figures.md).
+ * reach across (docs/reference/figures.md).
  */
 public final class Trend {
   /** Fewer cannot tell a trend from noise. */

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Every statistic over a suite's problems (docs/suites.md).
+ * Every statistic over a suite's problems (docs/reference/suites.md).
  *
  * @param problems those that have tables, ranked or not
  * @param omitted for each problem that is not ranked, why

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The results of one run's slow evaluations, so that a later attempt need not make them again.
- * Thread-safe. docs/slow-models.md gives the format.
+ * Thread-safe. docs/reference/slow-models.md gives the format.
  *
  * <p>A result is found by its number and its variables, so a search that takes another path merely
  * finds nothing. Every attempt reads all earlier files and writes a new one, so no two processes

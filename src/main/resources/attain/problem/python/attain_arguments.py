@@ -40,7 +40,7 @@ class Variable:
 
 
 class Arguments:
-    """docs/own-problem.md gives the rules."""
+    """docs/reference/own-problem.md gives the rules."""
 
     def __init__(self, function: Callable[..., Any], request: dict[str, Any]) -> None:
         self._function = function

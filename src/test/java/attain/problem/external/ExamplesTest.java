@@ -17,7 +17,7 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the examples that docs/own-problem.md points to. */
+/** Runs the examples that docs/reference/own-problem.md points to. */
 class ExamplesTest {
   private static final Path EXAMPLES = Path.of("experiments");
 

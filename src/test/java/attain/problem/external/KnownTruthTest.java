@@ -44,7 +44,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Whole studies of noisy models whose truth is known. With {@code -Dstudies=40} each prints the
- * figures of docs/front.md.
+ * figures of docs/reference/front.md.
  */
 class KnownTruthTest {
   private static final int STUDIES = Integer.getInteger("studies", 2);
