@@ -1,7 +1,7 @@
 """Finds out which multi-objective optimizer can be trusted on your problem.
 
-This package writes an experiment file and runs the attain command on it. docs/reference/python.md is its
-manual.
+This package writes an experiment file and runs the attain command on it. Its manual is
+docs/reference/python.md.
 """
 
 from __future__ import annotations
