@@ -298,7 +298,7 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>@{coverage.agent} --add-modules=jdk.incubator.vector -Djava.awt.headless=true -XX:+UseParallelGC -Xmx2g</argLine>
+          <argLine>@{coverage.agent} --add-modules=jdk.incubator.vector -Djava.awt.headless=true -XX:+UseParallelGC -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -Xmx2g</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -196,7 +196,7 @@ class StoredFormatTest {
 
     Files.writeString(file, Files.readString(file).replace("= 320", "= 480"));
     assertThat(SmallStudy.compute(file, results).err())
-        .contains("Changed since 14 stored runs: the settings of verification");
+        .contains("Changed since 8 stored runs: the settings of verification");
   }
 
   /** Its fingerprints counted units and comments, which today's leave out. */
