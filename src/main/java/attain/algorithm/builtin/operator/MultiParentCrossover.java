@@ -87,12 +87,12 @@ abstract class MultiParentCrossover implements Variation {
     double[] rest = basis[directions];
     System.arraycopy(offset, 0, rest, 0, rest.length);
     for (int i = 0; i < directions; i++) {
-      add(rest, -dot(rest, basis[i]), basis[i]);
+      add(rest, -Vector.dot(rest, basis[i]), basis[i]);
     }
     if (Vector.isZero(rest)) {
       return 0;
     }
-    double length = length(rest);
+    double length = Vector.magnitude(rest);
     double inverse = 1 / length;
     for (int j = 0; j < rest.length; j++) {
       rest[j] *= inverse;
@@ -105,17 +105,5 @@ abstract class MultiParentCrossover implements Variation {
     for (int j = 0; j < sum.length; j++) {
       sum[j] += factor * vector[j];
     }
-  }
-
-  static double length(double[] vector) {
-    return Math.sqrt(dot(vector, vector));
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int j = 0; j < a.length; j++) {
-      sum += a[j] * b[j];
-    }
-    return sum;
   }
 }

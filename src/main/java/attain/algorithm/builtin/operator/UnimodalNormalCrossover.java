@@ -1,5 +1,7 @@
 package attain.algorithm.builtin.operator;
 
+import org.moeaframework.util.Vector;
+
 /**
  * UNDX (Kita, Ono and Kobayashi 1999): a normal step in the space of all parents but the last, and
  * a smaller one in as many directions as that leaves.
@@ -31,7 +33,7 @@ final class UnimodalNormalCrossover extends MultiParentCrossover {
     directions = 0;
     for (int i = 0; i < offsets.length - 1; i++) {
       if (extendBasis(offsets[i]) > 0) {
-        spreads[directions - 1] = zeta * length(offsets[i]);
+        spreads[directions - 1] = zeta * Vector.magnitude(offsets[i]);
       }
     }
   }
@@ -44,8 +46,9 @@ final class UnimodalNormalCrossover extends MultiParentCrossover {
       double other = j < directions ? 0 : normal.sample();
       chiSquared += other * other;
     }
-    double wanted = eta * length(offsets[offsets.length - 1]) * Math.sqrt(chiSquared / into.length);
-    double factor = wanted / length(into);
+    double wanted =
+        eta * Vector.magnitude(offsets[offsets.length - 1]) * Math.sqrt(chiSquared / into.length);
+    double factor = wanted / Vector.magnitude(into);
     for (int j = 0; j < into.length; j++) {
       into[j] *= factor;
     }
